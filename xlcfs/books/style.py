@@ -1,13 +1,17 @@
 """The look that all our workbooks share: fonts, fills, number formats and page set-up."""
 
 import math
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
+from weakref import WeakKeyDictionary
 
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, Cell
 from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Protection, Side
+from openpyxl.styles.cell_style import StyleArray
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
+from openpyxl.workbook import Workbook
+from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
@@ -27,6 +31,9 @@ class Style(NamedTuple):
     alignment: Alignment
     fill: PatternFill = PatternFill()
     border: Border = Border()
+
+
+_DRESSED: WeakKeyDictionary[Workbook, dict[object, tuple[Style, StyleArray]]] = WeakKeyDictionary()
 
 
 def _font(size: float = 9, bold: bool = False, colour: str = "000000") -> Font:
@@ -91,25 +98,64 @@ def number_format(dimension: Dimension, units: UnitSystem, resolution: float | N
     return "#,##0." + "0" * decimals if decimals > 0 else "#,##0"
 
 
-def write(sheet: Worksheet, row: int, column: int, value: str | float | None, style: Style, span: int = 1) -> Cell:
+def write(
+    sheet: Worksheet,
+    row: int,
+    column: int,
+    value: str | float | None,
+    style: Style,
+    span: int = 1,
+    shown_as: str = "",
+) -> Cell:
     """Text stays text, even where it starts with "=" or spells an error value."""
     cell = sheet.cell(row, column)
     assert isinstance(cell, Cell)
+    quoted = False
     if isinstance(value, Formula):
         cell.value = f"={value}"
     elif isinstance(value, str):
         cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value)
         cell.data_type = "s"
-        if value.startswith(("=", "+", "-", "@", "#")):
-            cell.quotePrefix = True  # so that editing the cell does not turn it into a formula
+        quoted = value.startswith(("=", "+", "-", "@", "#"))  # so that editing the cell does not make it a formula
     else:
         cell.value = value
+    _dress(cell, style, shown_as, quoted)
+    if span > 1:
+        merge(sheet, row, column, row, column + span - 1)
+    return cell
+
+
+def _dress(cell: Any, style: Style, shown_as: str, quoted: bool) -> None:
+    """openpyxl hashes each font and border that it is given, which would be most of the time of a long sheet."""
+    key = id(style.font), id(style.alignment), id(style.fill), id(style.border), shown_as, quoted
+    known = {} if cell.has_style else _DRESSED.setdefault(cell.parent.parent, {})
+    if key in known:
+        cell._style = StyleArray(known[key][1])
+        return
     cell.font, cell.alignment, cell.fill, cell.border = style
+    if quoted:
+        cell.quotePrefix = True
+    if shown_as:
+        cell.number_format = shown_as
     if style.fill is INPUT.fill:
         cell.protection = Protection(locked=False)
-    if span > 1:
-        sheet.merge_cells(start_row=row, start_column=column, end_row=row, end_column=column + span - 1)
-    return cell
+    known[key] = style, StyleArray(cell._style)  # holding the style keeps its ids from being reused
+
+
+def merge(sheet: Worksheet, top: int, left: int, bottom: int, right: int) -> None:
+    """Where the first cell has a border, all take its style so that the border goes round them.
+
+    merge_cells compares each range with all the earlier ones, and builds a border for each cell.
+    """
+    first: Any = sheet.cell(top, left)
+    cells = CellRange(min_col=left, min_row=top, max_col=right, max_row=bottom)
+    border = first.border
+    if any(side and side.style for side in (border.left, border.right, border.top, border.bottom)):
+        for row, column in cells.cells:
+            other: Any = sheet.cell(row, column)
+            other._style = StyleArray(first._style)
+    ranges: Any = sheet.merged_cells.ranges
+    ranges.add(cells)
 
 
 def colour_verdicts(sheet: Worksheet, cells: str, good: str) -> None:

@@ -9,6 +9,7 @@ from importlib import import_module
 
 from xlcfs._version import __version__
 from xlcfs.cli.spanish import parse
+from xlcfs.collecting import seldom_collecting
 from xlcfs.errors import XlcfsError
 from xlcfs.hosts.this_python import as_typed
 from xlcfs.text import Text
@@ -26,6 +27,7 @@ def _quiet_about_files(failure: "sys.UnraisableHookArgs") -> None:
         sys.__unraisablehook__(failure)
 
 
+@seldom_collecting()
 def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -10,8 +10,8 @@ from xlcfs.books.formulas import calculated
 from xlcfs.books.schedule import Request, check_to_file
 from xlcfs.books.schedule.sheets import _inputs, add_member_sheet
 from xlcfs.errors import XlcfsError
-from xlcfs.hosts.recalc import defined_names
-from xlcfs.hosts.recalc.copies import Copier
+from xlcfs.hosts.recalc import defined_names, evaluator
+from xlcfs.hosts.recalc.compiling import Compiler
 
 HEADINGS = "mark,section,steel,Lb (m),KL (m),Pu (kN),Mu (kN-m),My (kN-m),Vu (kN),Ru (kN),N (mm),case,options"
 
@@ -42,7 +42,7 @@ def refuse(*_):
     ],
 )
 def test_a_copy_is_the_sheet_made_afresh(tmp_path, monkeypatch, sections, lang, bearing, engine):
-    monkeypatch.setattr(Copier, "_by_compiled" if engine else "_by_engine", refuse)
+    monkeypatch.setattr(*((Compiler, "compiled") if engine else (evaluator, "Engine")), refuse)
     draw, rows = random.Random(lang + sections[0]), [HEADINGS]
     for mark, section, options in zip(("V1", "2 <A&B>"), sections, ("support=fastened", ""), strict=True):
         numbers = ",".join(f"{draw.uniform(0.5, 4):.2f}" for _ in range(6))

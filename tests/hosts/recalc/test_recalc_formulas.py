@@ -55,7 +55,7 @@ IFERROR(A3,"x") → x | IFERROR(A2,1) → 0 | IFERROR(A1,A3) → 2 | ISNUMBER(A2
 ISERROR(B4) → True | ISNA(A3) → False | ISBLANK(A2) → True | ISBLANK(B5) → False | ISTEXT(B5) → True
 AND(FALSE,A3) → #DIV/0! | AND(A4:A5) → True | AND(A2,TRUE) → True | OR(A2,FALSE) → False | OR(TRUE,B4) → #N/A
 AND(A4,TRUE) → True | OR(B5,TRUE) → True | NOT(A2) → True | NOT(A3) → #DIV/0! | MAX(A1:A5) → #DIV/0!
-MIN(A2) → 0
+MIN(A2) → 0 | N(B2:B3) → 2 | SUM(N(B1:B3)) → 1 | SUMPRODUCT(N(B1:B3>1)) → 2 | SUM(IF(NOT({1,0,0}),B1:B3)) → 12
 MIN(A2,5) → 5 | MIN(A1:A2) → 2 | MIN(A4,5) → 5 | MIN(A5,5) → 5 | MIN(B5,5) → 5 | MAX(A2,-1) → -1 | ABS(A2) → 0
 ABS(A4) → #VALUE! | ABS(B5) → #VALUE! | B5+1 → #VALUE! | INDEX(A1:A5,4) → t | INDEX(A1:A5,9) → #REF!
 INDEX(A1:B5,2,2) → 2 | INDEX(A1:B1,2) → 1 | ISBLANK(INDEX(A1:A5,2)) → True | INDEX(A1:A5,B4) → #N/A

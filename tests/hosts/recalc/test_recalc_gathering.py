@@ -7,7 +7,7 @@ import pytest
 from tests.hosts.recalc.test_recalc_formulas import C, stored, workbook
 from xlcfs.errors import CellError
 from xlcfs.functions import REGISTRY, cell_value
-from xlcfs.hosts.recalc import engine, gathering, recalculated
+from xlcfs.hosts.recalc import evaluator, gathering, recalculated
 from xlcfs.hosts.recalc.gathering import FEWEST, gathered, gathers
 
 ROWS = range(1, 41)
@@ -48,7 +48,7 @@ def test_a_formula_filled_down_makes_few_calls(formula, monkeypatch):
     lengths = {row: 100.0 * row for row in ROWS} | {3: None, 4: 0.0, 5: True, 6: 1.0, 7: "2 m", 8: -5.0, 9: "x"}
     cells = {f"A{row}": length for row, length in lengths.items()}
     made = []
-    for module in (engine, gathering):
+    for module in (evaluator, gathering):
         monkeypatch.setattr(module, "cell_value", lambda *call: made.append(call) or cell_value(*call))
     data, problems = recalculated(workbook(cells | {f"B{row}": formula.format(C=C, row=row) for row in ROWS}))
     sheet = stored(data)

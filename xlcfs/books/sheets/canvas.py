@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import cached_property
 
-from openpyxl.utils import absolute_coordinate, get_column_letter
+from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
@@ -23,8 +23,8 @@ _FIRST_PAGE = 835  # points that fit on Letter, once WIDTHS is scaled to the pag
 
 
 def area(top: int, left: int, rows: int = 1, columns: int = 1) -> str:
-    first, last = f"{get_column_letter(left)}{top}", f"{get_column_letter(left + columns - 1)}{top + rows - 1}"
-    return absolute_coordinate(first if first == last else f"{first}:{last}")
+    first = f"${get_column_letter(left)}${top}"
+    return first if rows == columns == 1 else f"{first}:{area(top + rows - 1, left + columns - 1)}"
 
 
 class Canvas:
@@ -65,6 +65,8 @@ class Canvas:
         return row
 
     def formula(self, expression: str) -> Formula:
+        if "@" not in expression:
+            return Formula(expression)
         return Formula(_TEXT_OR_NAME.sub(lambda found: self.cells[found[1]] if found[1] else found[0], expression))
 
     def quoted(self, text: Text) -> str:
@@ -87,9 +89,7 @@ class Canvas:
             if isinstance(value, Formula)
             else value
         )
-        cell = style.write(self.sheet, self.row, column, shown, look, span)
-        if shown_as:
-            cell.number_format = shown_as
+        style.write(self.sheet, self.row, column, shown, look, span, shown_as)
         return area(self.row, column)
 
     def advance(self, height: float = ROW_HEIGHT) -> None:

@@ -214,4 +214,4 @@ def _add_block(page: Page, arrangement: Arrangement, rows: Sequence[Row]) -> Non
         page.put(len(_WIDTHS), page.shown(row.deflection.value), service, shown_as=load_format)
         page.advance(max(_ROW_HEIGHT, 26 / len(rows)))  # the arrangement takes two lines
     if len(rows) > 1:
-        page.merge(top, 1, page.row - 1, 1)
+        style.merge(page.sheet, top, 1, page.row - 1, 1)

@@ -1,13 +1,9 @@
 """A sheet of the handbook, written from the top down: its title, its footnotes and its page set-up."""
 
-import re
 from collections.abc import Iterable
-from copy import copy
-from typing import Any
 
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook import Workbook
-from openpyxl.worksheet.cell_range import CellRange
 
 from xlcfs.books import paging, style
 from xlcfs.books.formulas import Formula, joined, unit_label
@@ -27,7 +23,6 @@ ROW_HEIGHT = 15
 _PORTRAIT, _LANDSCAPE = (525, 690), (705, 510)  # points, within the margins
 _MOST_SQUEEZE = 1.2
 _LEAST_POINTS = 5.4  # in a unit of column width, as printed: wider columns print smaller, and more rows fit
-_PLAIN = re.compile(r"[\w(][^\x00-\x1f]*")  # text that needs no guard against being read as a formula
 
 
 class Page:
@@ -46,7 +41,6 @@ class Page:
         self._held: set[int] = set()  # rows that stay on the page of the row above
         self._reconstructed = self._outside = False
         self._refusals: dict[Text, int] = {}
-        self._number_styles: dict[tuple[object, ...], tuple[style.Style, Any]] = {}
         self._rows = {entry.name: row for row, entry in enumerate(request.entries, FIRST_SECTION_ROW)}
         style.set_widths(self.sheet, widths)
         self.line(title if isinstance(title, Formula) else title(self.lang), style.TITLE, 24)
@@ -79,34 +73,7 @@ class Page:
     def put(
         self, column: int, value: str | float | None, look: style.Style, span: int = 1, shown_as: str = "General"
     ) -> None:
-        # openpyxl hashes each font and border that it is given, which is most of the time of a long catalogue.
-        plain = not isinstance(value, str) or (bool(_PLAIN.fullmatch(value)) and not isinstance(value, Formula))
-        key = (*map(id, look), shown_as)
-        cell: Any
-        if plain and key in self._number_styles:
-            cell = self.sheet.cell(self.row, column, value)
-            cell._style = copy(self._number_styles[key][1])
-        else:
-            cell = style.write(self.sheet, self.row, column, value, look)
-            cell.number_format = shown_as
-            if plain:
-                self._number_styles[key] = look, copy(cell._style)  # holding `look` keeps its ids from being reused
-        if span > 1:
-            self.merge(self.row, column, self.row, column + span - 1)
-
-    def merge(self, top: int, left: int, bottom: int, right: int) -> None:
-        """Where the first cell has a border, all take its style so that the border goes round them.
-
-        merge_cells compares each range with all the earlier ones, and builds a border for each cell.
-        """
-        first: Any = self.sheet.cell(top, left)
-        cells = CellRange(min_col=left, min_row=top, max_col=right, max_row=bottom)
-        sides = (getattr(first.border, name) for name in ("left", "right", "top", "bottom"))
-        for row, column in cells.cells if any(side and side.style for side in sides) else ():
-            other: Any = self.sheet.cell(row, column)
-            other._style = copy(first._style)
-        ranges: Any = self.sheet.merged_cells.ranges
-        ranges.add(cells)
+        style.write(self.sheet, self.row, column, value, look, span, shown_as)
 
     def name(self, entry: Entry | ShapeEntry) -> str:
         self._reconstructed |= entry.reconstructed

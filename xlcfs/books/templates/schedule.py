@@ -103,7 +103,7 @@ def _add_summary(canvas: Canvas, row: int, top: int) -> None:
     canvas.row = row + 5
     own = Formula("TRIM({})".format('&" "&'.join([*canvas.cautions, rows])))
     canvas.name("cautions", canvas.put(_RATIO - 2, own, style.PARAGRAPHS._replace(font=style.WARNING.font)))
-    canvas.sheet.merge_cells(area(canvas.row, _RATIO - 2, 4, 7).replace("$", ""))
+    style.merge(canvas.sheet, canvas.row, _RATIO - 2, canvas.row + 3, _RATIO + 4)
     style.colour_verdicts(canvas.sheet, f"{verdict} {verdicts}".replace("$", ""), checks.OK)
 
 

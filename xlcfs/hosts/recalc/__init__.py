@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from xlcfs.collecting import seldom_collecting
 from xlcfs.errors import invalid
 from xlcfs.files import check_destination, replacing
 from xlcfs.hosts.recalc.calculation import Progress, calculate
@@ -50,6 +51,7 @@ def recalculate(
     return problems
 
 
+@seldom_collecting()
 def recalculated(
     data: bytes,
     values_only: bool = False,

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple, TypeAlias
 
 from openpyxl.utils import column_index_from_string, get_column_letter
@@ -45,14 +46,29 @@ class Area(NamedTuple):
         top, left, bottom, right = self
         if top == bottom and left == right:
             return iter([(top, left)])
-        return ((row, column) for row in range(top, bottom + 1) for column in range(left, right + 1))
+        return product(range(top, bottom + 1), range(left, right + 1))
+
+
+def read_place(text: str) -> Place | None:
+    """Of a cell as a file names it."""
+    letters = text.rstrip("0123456789")
+    if 0 < len(text) - len(letters) < 8 and (column := _column(letters)):
+        row = int(text[len(letters) :])
+        return (row, column) if 1 <= row <= LAST_ROW else None
+    return area[:2] if (area := read_area(text)) else None
+
+
+@lru_cache(maxsize=1024)
+def _column(letters: str) -> int | None:
+    area = read_area(f"{letters}1")
+    return area.left if area and area.size == 1 else None
 
 
 def address(place: Place) -> str:
     return f"{get_column_letter(place[1])}{place[0]}"
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def read_area(text: str, shift: Place = (0, 0)) -> Area | None:
     """A1, A1:B2, A:B or 1:2, with its relative parts moved by `shift`. None for other text."""
     if shift == (0, 0) and (match := _CELL.fullmatch(text)):

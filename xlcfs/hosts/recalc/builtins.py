@@ -1,10 +1,12 @@
 """Functions that we give the engine where its own answers differ from a spreadsheet's. They take and give Values."""
 
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Iterable
 from functools import partial
+from itertools import chain, repeat
 from typing import Any
 
 from xlcfs.errors import CellError
+from xlcfs.hosts.recalc.addresses import Area, Place
 from xlcfs.hosts.recalc.library import answer_of
 from xlcfs.hosts.recalc.library.single import SINGLE, added
 from xlcfs.hosts.recalc.library.values import cells, text
@@ -58,6 +60,19 @@ def element(value: Any, row: int, column: int) -> Any:
     return value[row][column] if row < len(value) and column < len(value[0]) else CellError.NA
 
 
+def spread(answer: Any, area: Area) -> Iterable[tuple[Place, Any]]:
+    """What each cell of a formula shows."""
+    top, left, bottom, right = area
+    if type(answer) is not list:
+        value = 0.0 if answer is None else answer
+        return [((top, left), value)] if top == bottom and left == right else zip(area.places(), repeat(value))
+    rows = answer * area.height if len(answer) == 1 else answer
+    width, missing = area.width, [CellError.NA] * area.width
+    fitted = (row * width if len(row) == 1 else (row + missing)[:width] for row in rows)
+    values = chain(chain.from_iterable(fitted), repeat(CellError.NA))
+    return zip(area.places(), (0.0 if value is None else value for value in values), strict=False)
+
+
 def over_arrays(function: Callable[..., Any]) -> Callable[..., Any]:
     def lifted(*arguments: Any) -> Any:
         if list not in map(type, arguments):
@@ -72,6 +87,10 @@ def over_arrays(function: Callable[..., Any]) -> Callable[..., Any]:
     return lifted
 
 
+def as_compared(value: Any) -> Any:
+    return float(f"{value:.15g}") if isinstance(value, float) else value
+
+
 def _one_value(function: str, value: Any) -> Any:
     if isinstance(value, list) and len(value) * len(value[0]) > 1:
         raise NotImplementedError(f"{function}({{…}})")
@@ -82,11 +101,11 @@ def _unless_error(result: Any, *arguments: Any) -> Any:
     return next((cell for cell in cells(*arguments) if isinstance(cell, CellError)), result)
 
 
-_OF_SINGLE_VALUES: dict[str, tuple[int, Callable[..., Any]]] = {
+OF_SINGLE_VALUES: dict[str, tuple[int, Callable[..., Any]]] = {
     ERROR: (1, CellError),
     SKIPPED: (0, lambda: None),
     AS_TEXT: (1, partial(answer_of, text)),
-    AS_COMPARED: (1, lambda value: float(f"{value:.15g}") if isinstance(value, float) else value),
+    AS_COMPARED: (1, as_compared),
     "ISERROR": (1, lambda value: isinstance(value, CellError)),
     "ISERR": (1, lambda value: isinstance(value, CellError) and value is not CellError.NA),
     "ISNA": (1, lambda value: value is CellError.NA),
@@ -101,7 +120,7 @@ _OF_SINGLE_VALUES: dict[str, tuple[int, Callable[..., Any]]] = {
 }
 # Each with its number of arguments.
 BUILTINS: dict[str, tuple[int | None, Callable[..., Any]]] = {
-    **{name: (count, over_arrays(function)) for name, (count, function) in _OF_SINGLE_VALUES.items()},
+    **{name: (count, over_arrays(function)) for name, (count, function) in OF_SINGLE_VALUES.items()},
     **{name: (None, over_arrays(partial(answer_of, function))) for name, function in (SINGLE | {ADDED: added}).items()},
     UNLESS_ERROR: (None, _unless_error),
 }

@@ -5,13 +5,15 @@ from collections.abc import Callable, Hashable, Iterator
 
 from xlcfs.errors import CellError
 from xlcfs.hosts.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, Place, address
-from xlcfs.hosts.recalc.builtins import element
-from xlcfs.hosts.recalc.engine import Engine, EngineFailure
+from xlcfs.hosts.recalc.builtins import spread
+from xlcfs.hosts.recalc.engine import EngineFailure
+from xlcfs.hosts.recalc.evaluator import Evaluator
 from xlcfs.hosts.recalc.gathering import FEWEST, Answer, Made, gathered, gathers
 from xlcfs.hosts.recalc.keeping import may_keep, outdated, stored
 from xlcfs.hosts.recalc.operators import Uncomputable
 from xlcfs.hosts.recalc.ordering import Dependencies
-from xlcfs.hosts.recalc.translation import Reference, Translation, translate
+from xlcfs.hosts.recalc.references import Reference, Slot
+from xlcfs.hosts.recalc.shapes import Placed, Shapes
 from xlcfs.hosts.recalc.workbook import Formula, Problem, Sheet, Value, Workbook
 from xlcfs.text import Text, quoted
 
@@ -81,23 +83,24 @@ class Calculation:
         self.resized: dict[Formula, Area] = {}
         self._reasons = dict(refused)
         self._owners = {(formula.sheet, place): formula for formula, area in areas.items() for place in area.places()}
-        translations: dict[Formula, Translation] = {}
+        translations: dict[Formula, Placed] = {}
+        shapes = Shapes(book, areas)
         for formula in areas:
             self._advance()
             try:
-                translations[formula] = translate(book, formula, areas)
+                translations[formula] = shapes.placed(formula)
             except Uncomputable as error:
                 self._reasons[formula] = error.reason
         self.reads = {formula: each.reads for formula, each in translations.items()}
-        engine = Engine(book)
-        self._run(engine, translations)
+        evaluator = Evaluator(book, shapes)
+        self._run(evaluator, translations)
         self._unverified = {
-            name for f, each in translations.items() if f not in self._reasons for name in each.unverified
+            name for f, each in translations.items() if f not in self._reasons for name in each.translation.unverified
         }
         for formula, area in areas.items():
             if formula.place not in self.values[formula.sheet]:
                 self._reasons.setdefault(formula, _CIRCULAR)
-                if not self._keep(engine, formula):
+                if not self._keep(evaluator, formula):
                     self.values[formula.sheet] |= dict.fromkeys(area.places(), CellError.NA)
 
     @property
@@ -114,13 +117,13 @@ class Calculation:
         if self._progress:
             self._progress(self._done, 2 * len(self.areas))
 
-    def _keep(self, engine: Engine, formula: Formula) -> bool:
+    def _keep(self, evaluator: Evaluator, formula: Formula) -> bool:
         if formula in self._stale or not may_keep(self._book, formula):
             return False
         self.kept.add(formula)
         for place, value in stored(self._book, formula).items():
             self.values[formula.sheet][place] = value
-            engine.put(formula.sheet, place, value)
+            evaluator.put(formula.sheet, place, value)
         return True
 
     @property
@@ -129,28 +132,28 @@ class Calculation:
         reasons = self._reasons | {formula: self._reasons[formula].then(KEPT) for formula in self.kept}
         return [Problem(formula.sheet.name, address(formula.place), reasons[formula]) for formula in failed]
 
-    def _run(self, engine: Engine, translations: dict[Formula, Translation]) -> None:
+    def _run(self, evaluator: Evaluator, translations: dict[Formula, Placed]) -> None:
         graph = Dependencies(self.areas, self.reads)
-        causes: dict[Hashable, Formula] = {f: f for f in self._reasons if not self._keep(engine, f)}
+        causes: dict[Hashable, Formula] = {f: f for f in self._reasons if not self._keep(evaluator, f)}
         for batch in self._batches(graph, causes):
-            plain = _prepared(engine, {formula: translations[formula] for formula in batch})
+            plain = _prepared(evaluator, {formula: translations[formula] for formula in batch})
             for formula in batch:
                 self._advance()
                 try:
                     if formula in plain:
-                        answer = engine.made(*plain[formula])
+                        answer = evaluator.made(*plain[formula])
                     else:
-                        answer = engine.answer(formula.sheet, formula.place, translations[formula].text)
-                    self._store(engine, formula, answer)
+                        answer = evaluator.answer(formula, translations[formula])
+                    self._store(evaluator, formula, answer)
                 except EngineFailure as failure:
-                    engine.put(formula.sheet, formula.place, CellError.NA)
-                    if not self._keep(engine, formula):
+                    evaluator.put(formula.sheet, formula.place, CellError.NA)
+                    if not self._keep(evaluator, formula):
                         causes[formula] = formula
                     self._reasons[formula] = _FAILED.fill(why=quoted(failure))
-                if self._noting_calls and engine.calls:
-                    self.calls[formula] = engine.calls
-                while engine.ranged.passed_over:
-                    self._passed_over.setdefault(engine.ranged.passed_over.pop(), []).append(formula)
+                if self._noting_calls and evaluator.calls:
+                    self.calls[formula] = evaluator.calls
+                while evaluator.ranged.passed_over:
+                    self._passed_over.setdefault(evaluator.ranged.passed_over.pop(), []).append(formula)
 
     def _batches(self, graph: Dependencies, causes: dict[Hashable, Formula]) -> Iterator[list[Formula]]:
         """Formulas that can be computed now. `causes` gives, for what cannot, the formula at fault."""
@@ -166,7 +169,7 @@ class Calculation:
                     ready.append(node)
             yield from (ready[start : start + _BATCH] for start in range(0, len(ready), _BATCH))
 
-    def _store(self, engine: Engine, formula: Formula, answer: Answer) -> None:
+    def _store(self, evaluator: Evaluator, formula: Formula, answer: Answer) -> None:
         area = self.areas[formula]
         if formula.kind == "dynamic":
             top, left = formula.place
@@ -177,11 +180,9 @@ class Calculation:
             if area != self.areas[formula]:
                 self.resized[formula] = area
                 self._owners |= {(formula.sheet, place): formula for place in area.places()}
-        for place in area.places():
-            value = element(answer, place[0] - area.top, place[1] - area.left)
-            value = 0.0 if value is None else value
+        for place, value in spread(answer, area):
             self.values[formula.sheet][place] = value
-            engine.put(formula.sheet, place, value)
+            evaluator.put(formula.sheet, place, value)
 
     def _is_blocked(self, formula: Formula, area: Area) -> bool:
         sheet = formula.sheet
@@ -201,18 +202,21 @@ class Calculation:
         )
 
 
-def _prepared(engine: Engine, batch: dict[Formula, Translation]) -> dict[Formula, tuple[Made, Answer | None]]:
+def _prepared(evaluator: Evaluator, batch: dict[Formula, Placed]) -> dict[Formula, tuple[Made, Answer | None]]:
     """Makes like calls together. Returns each formula that is one plain call, with its answer if that was gathered."""
     calls: dict[Formula, Made] = {}
     others = {}
-    for formula, each in batch.items():
+    cells = evaluator.ranged.values
+    for formula, placed in batch.items():
+        each = placed.translation
         if each.plain is not None:
-            values = [engine.ranged.value(v.sheet, v.area[:2]) if isinstance(v, Reference) else v for v in each.plain]
+            given = (placed.reference(v) if isinstance(v, Slot) else v for v in each.plain)
+            values = [cells[v.sheet].get(v.area[:2]) if isinstance(v, Reference) else v for v in given]
             calls[formula] = each.ours[0], tuple(values)
         elif each.ours:
-            others[formula] = each
-    counts = Counter(name for each in others.values() for name in set(each.ours))
+            others[formula] = set(each.ours)
+    counts = Counter(name for names in others.values() for name in names)
     common = {name for name, count in counts.items() if count >= FEWEST and gathers(name)}
-    engine.prepare([(f.sheet, f.place, each.text) for f, each in others.items() if not common.isdisjoint(each.ours)])
+    evaluator.prepare((formula, batch[formula]) for formula, names in others.items() if names & common)
     answers = gathered(list(calls.values()))
     return {formula: (call, answers.get(at)) for at, (formula, call) in enumerate(calls.items())}

@@ -1,34 +1,59 @@
-"""A translated formula as a Python function, for a sheet of ours that is computed many times.
+"""A translated formula as a Python function of its slots' areas, which is many times quicker than asking the engine.
 
-The engine would parse it again each time. Functions are those that the engine is given; only operators, IF and INDEX
-are written here, and whatever else is met raises NotImplementedError, so that the engine can be asked instead.
+Functions are those that the engine is given; only operators, IF and INDEX are written here. Whatever else is met,
+on compiling or on running, raises NotImplementedError, so that the engine can be asked instead.
 """
 
 import math
 import operator
-import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 from typing import Any, TypeAlias
 
 from xlcfs.errors import CellError
-from xlcfs.functions import REGISTRY, cell_value
-from xlcfs.hosts.recalc.addresses import Area, Place, read_area
-from xlcfs.hosts.recalc.builtins import BUILTINS, EACH, ELEMENTWISE, RANGED, over_arrays
-from xlcfs.hosts.recalc.engine import Engine
+from xlcfs.functions import REGISTRY
+from xlcfs.hosts.recalc.addresses import LAST_ROW, Area
+from xlcfs.hosts.recalc.builtins import (
+    AS_COMPARED,
+    AS_TEXT,
+    BUILTINS,
+    EACH,
+    ELEMENTWISE,
+    OF_SINGLE_VALUES,
+    ONE_VALUE,
+    RANGED,
+    as_compared,
+    over_arrays,
+)
+from xlcfs.hosts.recalc.expressions import Call, Cells, Constant, Node, parsed
 from xlcfs.hosts.recalc.library import answer_of
 from xlcfs.hosts.recalc.library.values import number, text
 from xlcfs.hosts.recalc.ranged import Ranged
-from xlcfs.hosts.recalc.workbook import Sheet, Value, Workbook
+from xlcfs.hosts.recalc.references import ADDRESS
 
-Compiled: TypeAlias = Callable[[], Any]
+Areas: TypeAlias = Sequence[Area]
+Compiled: TypeAlias = Callable[[Areas], Any]
 
-_TOKEN = re.compile(r'"(?:[^"]|"")*"|\w+![\w:]+|[0-9.]+(?:[eE][+-]?[0-9]+)?|[\w.]+\(?|<[=>]|>=|\S')
 _KINDS = {float: 0, str: 1, bool: 2}  # in the order in which they compare
+_TESTS = {"=": "eq", "<>": "ne", "<": "lt", ">": "gt", "<=": "le", ">=": "ge"}
+_ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+_LOGIC = {"AND": all, "OR": any}
 _REMEMBERED = 4096
 
 
-def _compare(test: Callable[[Any, Any], bool], left: Any, right: Any) -> Any:
+def plain(value: Any) -> Any:
+    """As it would come back from the engine."""
+    kind = type(value)
+    if kind is str or kind is bool:
+        return value
+    if kind is list:
+        return [[cell if type(cell) is str else plain(cell) for cell in row] for row in value]
+    if isinstance(value, float | int):
+        return float(value) if math.isfinite(value) else CellError.NUM
+    return value
+
+
+def _compared(test: Callable[[Any, Any], bool], left: Any, right: Any) -> Any:
     if type(left) is not type(right) or type(left) not in _KINDS:
         for side in (left, right):
             if isinstance(side, CellError):
@@ -42,184 +67,188 @@ def _compare(test: Callable[[Any, Any], bool], left: Any, right: Any) -> Any:
     return test(left.lower(), right.lower()) if type(left) is str else test(left, right)
 
 
-def _arithmetic(operation: Callable[[float, float], float], left: Any, right: Any) -> Any:
-    found = answer_of(lambda: operation(number(left), number(right)))
-    return CellError.NUM if isinstance(found, float) and not math.isfinite(found) else found
+def _comparison(test: Callable[[Any, Any], bool], left: Compiled, right: Compiled) -> Compiled:
+    lifted = over_arrays(lambda first, second: _compared(test, as_compared(first), as_compared(second)))
+
+    def compare(areas: Areas) -> Any:
+        first, second = left(areas), right(areas)
+        if type(first) is type(second):
+            if type(first) is str:
+                return test(first.lower(), second.lower())
+            # Only numbers that are close can be changed by rounding to 15 digits.
+            if type(first) is float and (first == second or abs(first - second) > 1e-13 * abs(first)):
+                return test(first, second)
+        return lifted(first, second)
+
+    return compare
 
 
-_TESTS = {"=": "eq", "<>": "ne", "<": "lt", ">": "gt", "<=": "le", ">=": "ge"}
-# Each with its precedence.
-_OPERATORS: dict[str, tuple[int, Callable[[Any, Any], Any]]] = {
-    **{sign: (1, partial(_compare, getattr(operator, name))) for sign, name in _TESTS.items()},
-    "&": (2, partial(answer_of, lambda left, right: text(left) + text(right))),
-    "+": (3, partial(_arithmetic, operator.add)),
-    "-": (3, partial(_arithmetic, operator.sub)),
-    "*": (4, partial(_arithmetic, operator.mul)),
-    "/": (4, partial(_arithmetic, operator.truediv)),
-    "^": (5, partial(_arithmetic, math.pow)),
-}
-_SIGN = 6
+def _power(base: float, exponent: float) -> float:
+    if base <= 0:
+        raise NotImplementedError("^")  # the engine knows a spreadsheet's errors here
+    return math.pow(base, exponent)
 
 
-def _constant(value: Any) -> Compiled:
-    return lambda: value
+def _arithmetic(operation: Callable[[float, float], float], left: Compiled, right: Compiled) -> Compiled:
+    def of_numbers(first: Any, second: Any) -> float:
+        if any(type(each) is str and each for each in (first, second)):
+            raise NotImplementedError("text")  # which the engine may read as a date
+        return operation(number(first), number(second))
 
+    lifted = over_arrays(lambda first, second: plain(answer_of(of_numbers, first, second)))
+    never_raises = operation in (operator.add, operator.sub, operator.mul)
 
-def _binary(sign: str, left: Compiled, right: Compiled) -> Compiled:
-    single = _OPERATORS[sign][1]
-
-    def operate() -> Any:
-        first, second = left(), right()
-        if type(first) is list or type(second) is list:
-            return over_arrays(single)(first, second)
-        return single(first, second)
+    def operate(areas: Areas) -> Any:
+        first, second = left(areas), right(areas)
+        if never_raises and type(first) is type(second) is float and math.isfinite(found := operation(first, second)):
+            return found
+        return lifted(first, second)
 
     return operate
 
 
-def _if(test: Compiled, then: Compiled, otherwise: Compiled = bool) -> Compiled:
-    def choose() -> Any:
-        found = test()
-        if isinstance(found, CellError):
-            return found
-        if isinstance(found, str | list):
-            raise NotImplementedError("IF")
-        return then() if found else otherwise()
+_joined_values = over_arrays(partial(answer_of, lambda first, second: text(first) + text(second)))
+
+
+def _joining(left: Compiled, right: Compiled) -> Compiled:
+    def join(areas: Areas) -> Any:
+        first, second = left(areas), right(areas)
+        return first + second if type(first) is type(second) is str else _joined_values(first, second)
+
+    return join
+
+
+def _chosen(test: Any, then: Any, otherwise: Any) -> Any:
+    if isinstance(test, str):
+        raise NotImplementedError("IF")
+    return test if isinstance(test, CellError) else then if test else otherwise
+
+
+def _if(test: Compiled, then: Compiled, otherwise: Compiled = lambda _: False) -> Compiled:
+    def choose(areas: Areas) -> Any:
+        found = test(areas)
+        if type(found) is list:
+            return over_arrays(_chosen)(found, then(areas), otherwise(areas))
+        if type(found) is not bool and isinstance(found, CellError | str):
+            return _chosen(found, None, None)
+        return then(areas) if found else otherwise(areas)
 
     return choose
 
 
 def _index(cells: Compiled, *positions: Compiled) -> Compiled:
-    def pick() -> Any:
-        rows, given = cells(), [position() for position in positions]
-        if type(rows) is list and all(type(each) is float and each >= 1 for each in given):
+    def pick(areas: Areas) -> Any:
+        rows, given = cells(areas), [position(areas) for position in positions]
+        if type(rows) is list:
             if len(given) == 1 and 1 in (len(rows), len(rows[0])):
                 given.insert(len(rows) > 1, 1.0)
-            if len(given) == 2 and given[0] <= len(rows) and given[1] <= len(rows[0]):
-                return rows[int(given[0]) - 1][int(given[1]) - 1]
-        for each in (rows, *given):
-            if isinstance(each, CellError):
-                return each
+            match given:
+                case float(row), float(column) if 1 <= row <= len(rows) and 1 <= column <= len(rows[0]):
+                    return rows[int(row) - 1][int(column) - 1]
+            if type(first := next((each for each in given if type(each) is not float), None)) is CellError:
+                return first
         raise NotImplementedError("INDEX")
 
     return pick
 
 
 def _applied(function: Callable[..., Any], arguments: list[Compiled]) -> Compiled:
-    if len(arguments) == 1:
-        only = arguments[0]
-        return lambda: function(only())
-    return lambda: function(*[argument() for argument in arguments])
+    return lambda areas: plain(function(*[argument(areas) for argument in arguments]))
 
 
-def _plain(value: Any) -> Any:
-    """As it would come back from the engine."""
-    if isinstance(value, list):
-        return [[_plain(cell) for cell in row] for row in value]
-    if isinstance(value, float | int) and not isinstance(value, bool):
-        return float(value) if math.isfinite(value) else CellError.NUM
-    return value
+def _of_one_value(function: Callable[[Any], Any], only: Compiled) -> Compiled:
+    lifted = over_arrays(function)
+    return lambda areas: lifted(value) if type(value := only(areas)) is list else function(value)
+
+
+def _unwrapped(node: Node, name: str) -> Node:
+    """Less a conversion that the operator makes by itself."""
+    return node.arguments[0] if isinstance(node, Call) and node.name == name else node
 
 
 class Compiler:
-    """Its formulas read the cells that were `put` since the last `clear`, and those of no other sheet."""
+    """`ours` calls one of our functions, and `of_engine` one of the engine's on single values, each by its name."""
 
-    def __init__(self, book: Workbook, sheet: Sheet) -> None:
-        self._book, self._sheet = book, sheet
-        self._of_engine = lru_cache(_REMEMBERED, typed=True)(Engine(book).apply)
-        self.values: dict[Place, Value] = {}
-        self._ranges: dict[Area, list[list[Value]]] = {}  # a range is read only once all of it is computed
-        self._positions: dict[str, dict[float, float]] = {}
-        self._tokens: list[str] = []
-        self.clear()
-
-    def clear(self) -> None:
-        self.values.clear()
-        self._ranges.clear()
-        self._positions.clear()
-        self._ranged = Ranged(self._book)
-
-    def put(self, place: Place, value: Value) -> None:
-        self.values[place] = value
-        self._ranged.put(self._sheet, place, value)
+    def __init__(self, ranged: Ranged, ours: Callable[..., Any], of_engine: Callable[..., Any]) -> None:
+        self._ranged, self._ours = ranged, ours
+        self._of_engine = over_arrays(lru_cache(_REMEMBERED, typed=True)(of_engine))
 
     def compiled(self, translation: str) -> Compiled:
-        self._tokens = ["", *reversed(_TOKEN.findall(translation))]
-        whole = self._expression()
-        if self._tokens != [""]:
-            raise NotImplementedError(translation)
-        return whole
+        return self._compiled(parsed(translation))
 
-    def _expression(self, above: int = 0) -> Compiled:
-        left = self._operand()
-        while (sign := self._tokens[-1]) in _OPERATORS and _OPERATORS[sign][0] > above:
-            self._tokens.pop()
-            left = _binary(sign, left, self._expression(_OPERATORS[sign][0]))
-        return left
+    def _compiled(self, node: Node) -> Compiled:
+        if isinstance(node, Constant):
+            value = node.value
+            return lambda _: value
+        return self._cells(node) if isinstance(node, Cells) else self._call(*node)
 
-    def _list(self) -> tuple[list[Compiled], str]:
-        """With the token that ends it."""
-        if self._tokens[-1] == ")":
-            return [], self._tokens.pop()
-        items = [self._expression()]
-        while (end := self._tokens.pop()) == ",":
-            items.append(self._expression())
-        return items, end
+    def _cells(self, cells: Cells) -> Compiled:
+        sheet, given = self._ranged.sheets[cells.sheet], cells.area
+        get = self._ranged.values[sheet].get
+        if isinstance(given, Area):
+            if given.height == LAST_ROW:
+                raise NotImplementedError(str(given))  # the engine has its own rule for cutting it short
+            return (lambda _: get(given[:2])) if cells.single else lambda _: self._ranged.read(sheet, given)
+        if cells.single:
+            return lambda areas: get(areas[given][:2])
+        return lambda areas: self._ranged.read(sheet, areas[given])
 
-    def _operand(self) -> Compiled:
-        token = self._tokens.pop()
-        if token.startswith('"'):
-            return _constant(token[1:-1].replace('""', '"'))
-        if token.endswith("("):
-            arguments, end = self._list()
-            if end == ")":
-                return self._call(token[:-1], arguments)
-        elif "!" in token and (area := read_area(token.partition("!")[2])):
-            return partial(self.values.get, area[:2]) if area.size == 1 else partial(self._range, area)
-        elif token[:1].isdigit():
-            return _constant(float(token))
-        elif token in ("TRUE", "FALSE"):
-            return _constant(token == "TRUE")
-        elif token == "-":
-            return _binary("-", _constant(0.0), self._expression(_SIGN))
-        elif token == "{":
-            rows, end = [], ";"
-            while end == ";":
-                row, end = self._list()
-                rows.append([cell() for cell in row])
-            return _constant(rows)
-        raise NotImplementedError(token)
-
-    def _range(self, area: Area) -> list[list[Value]]:
-        if area not in self._ranges:
-            rows, columns = range(area.top, area.bottom + 1), range(area.left, area.right + 1)
-            self._ranges[area] = [[self.values.get((row, column)) for column in columns] for row in rows]
-        return self._ranges[area]
-
-    def _over_ranges(self, name: str, kinds: str, *given: Any) -> Any:
-        """A report looks each of its hundreds of rows up in one long column, which is therefore indexed."""
-        if name == "MATCH" and kinds == "vrv" and type(given[0]) is float and given[2] == 0:
-            if given[1] not in self._positions:
-                rows = self._range(Area(*map(int, given[1].split()[1:])))
-                found = [(row[0], float(at)) for at, row in enumerate(rows, 1) if len(row) == 1]
-                self._positions[given[1]] = {cell: at for cell, at in reversed(found) if type(cell) is float}
-            if position := self._positions[given[1]].get(given[0]):
-                return position
-        return _plain(self._ranged.call(name, kinds, *given))
-
-    def _call(self, name: str, arguments: list[Compiled]) -> Compiled:
-        if not name and len(arguments) == 1:
-            return arguments[0]
-        if name in ("IF", "INDEX"):
+    def _call(self, name: str, nodes: list[Node]) -> Compiled:
+        if name in _TESTS:
+            sides = (self._compiled(_unwrapped(node, AS_COMPARED)) for node in nodes)
+            return _comparison(getattr(operator, _TESTS[name]), *sides)
+        if name == "&":
+            return _joining(*(self._compiled(_unwrapped(node, AS_TEXT)) for node in nodes))
+        if name == ADDRESS and isinstance(cells := nodes[0], Cells) and isinstance(slot := cells.area, int):
+            sheet = self._ranged.sheets[cells.sheet]
+            return lambda areas: (sheet, areas[slot])
+        arguments = [self._compiled(node) for node in nodes]
+        if name in _ARITHMETIC or name == "^":
+            return _arithmetic(_ARITHMETIC.get(name, _power), *arguments)
+        if name in ("IF", "INDEX") and len(arguments) in (2, 3):
             return _if(*arguments) if name == "IF" else _index(*arguments)
-        if name in BUILTINS:
-            return _applied(BUILTINS[name][1], arguments)
+        if name in BUILTINS and BUILTINS[name][0] in (None, len(arguments)):
+            return self._builtin(name, arguments)
         if name in REGISTRY:
-            return _applied(lambda *given: _plain(cell_value(name, given)), arguments)
+            return lambda areas: self._ours(name, *[argument(areas) for argument in arguments])
         if name == RANGED:
-            return _applied(self._over_ranges, arguments)
+            return self._over_ranges(nodes, arguments)
         if name == EACH:
-            return _applied(over_arrays(self._of_engine), arguments)
-        if name in ELEMENTWISE or name == "NA":
-            return _applied(over_arrays(partial(self._of_engine, name)), arguments)
+            return _applied(self._of_engine, arguments)
+        if name in ("NA", "PI", "TRUE", "FALSE") or (name in ELEMENTWISE and name not in BUILTINS):
+            return _applied(partial(self._of_engine, name), arguments)
         raise NotImplementedError(name)
+
+    def _builtin(self, name: str, arguments: list[Compiled]) -> Compiled:
+        function = BUILTINS[name][1]
+        if name == ONE_VALUE:
+            caller, given = arguments
+            return lambda areas: function(caller(areas), value) if type(value := given(areas)) is list else value
+        if name in OF_SINGLE_VALUES and len(arguments) == 1:
+            return _of_one_value(OF_SINGLE_VALUES[name][1], arguments[0])
+        return _applied(function, arguments)
+
+    def _over_ranges(self, nodes: list[Node], arguments: list[Compiled]) -> Compiled:
+        name, kinds = (argument(()) for argument in arguments[:2])
+        call, given = partial(self._ranged.call, name, kinds), arguments[2:]
+        if (
+            name == "MATCH"
+            and kinds[:1] == "v"
+            and all(isinstance(node, Constant) for node in nodes[3:])
+            and ("r" not in kinds)
+        ):
+            rest = [argument(()) for argument in given[1:]]
+            in_constants = over_arrays(lru_cache(256, typed=True)(lambda sought: plain(call(sought, *rest))))
+            return lambda areas: in_constants(given[0](areas))
+        if name in _LOGIC and given:
+            of_truths = _LOGIC[name]
+
+            def logic(areas: Areas) -> Any:
+                values = [argument(areas) for argument in given]
+                for value in values:
+                    if type(value) is not bool:
+                        return call(*values)
+                return of_truths(values)
+
+            return logic
+        return _applied(call, given)

@@ -8,7 +8,8 @@ from collections.abc import Collection, Hashable, Mapping
 from xlcfs.errors import CellError
 from xlcfs.hosts.recalc.addresses import Place
 from xlcfs.hosts.recalc.ordering import Dependencies
-from xlcfs.hosts.recalc.translation import Reference, our_calls, reads_of
+from xlcfs.hosts.recalc.references import Reference
+from xlcfs.hosts.recalc.translation import our_calls, reads_of
 from xlcfs.hosts.recalc.workbook import Formula, Sheet, Value, Workbook
 
 _VOLATILE = re.compile(r"\b(?:NOW|TODAY|RAND\w*)\(", re.IGNORECASE)

@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterator, Mapping, Sequence
 from itertools import chain
 
 from xlcfs.hosts.recalc.addresses import Area
-from xlcfs.hosts.recalc.translation import Reference
+from xlcfs.hosts.recalc.references import Reference
 from xlcfs.hosts.recalc.workbook import Formula, Sheet
 
 

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Collection, Mapping
+from functools import lru_cache
 from xml.sax.saxutils import escape
 
 from xlcfs.errors import CellError
@@ -29,10 +30,10 @@ def patched(
     edits: list[Edit] = []
     added: dict[int, dict[int, bytes]] = defaultdict(dict)
     prefix = sheet.root.prefix
-    for place, value in sorted(values.items(), key=lambda item: item[0]):
-        cell = sheet.cells.get(place)
-        attributes = cell.attributes if cell else _inherited_style(sheet, place)
-        attributes = {"r": address(place)} | {key: text for key, text in attributes.items() if key not in ("t", "vm")}
+    for place in sorted(values):
+        value, cell = values[place], sheet.cells.get(place)
+        attributes = dict(cell.attributes) if cell else _inherited_style(sheet, place)
+        name = attributes.pop("r", "")
         content = b""
         formula = sheet.formulas.get(place)
         if cell and formula in formulas and formula and (written := cell.child("f")):
@@ -47,7 +48,8 @@ def patched(
         if empty_text:
             content = tag(f"{prefix}f", {}, b'""')
         kind, stored = stored_as(value, prefix, place in computed or empty_text)
-        xml = tag(f"{prefix}c", attributes | ({"t": kind} if kind else {}), content + stored)
+        before, middle, after = _cell_around(prefix, kind, *attributes.items())
+        xml = b"".join((before, (name if name.isalnum() else address(place)).encode(), middle, content, stored, after))
         if cell:
             edits.append((cell.start, cell.end, xml))
         elif value is not None:
@@ -57,6 +59,15 @@ def patched(
     return spliced(data, edits)
 
 
+@lru_cache(maxsize=1024)
+def _cell_around(prefix: str, kind: str, *attributes: tuple[str, str]) -> list[bytes]:
+    """What stands before a cell's address, between that and its content, and after it."""
+    kept = {key: text for key, text in attributes if key not in ("t", "vm")}
+    marked = tag(f"{prefix}c", {"r": "\0"} | kept | ({"t": kind} if kind else {}), b"\0")
+    return marked.split(b"\0")
+
+
+@lru_cache(maxsize=4096, typed=True)
 def stored_as(value: Value, prefix: str, computed: bool) -> tuple[str, bytes]:
     """The cell's type and the element with its value."""
     if value is None:

@@ -18,28 +18,46 @@ _BY_NUMBER = ("AVERAGE", "COUNT", "COUNTA", "MAX", "MIN", "PRODUCT", "STDEV", "S
 _AGGREGATES = dict(enumerate(_BY_NUMBER, 1)) | {12: "MEDIAN", 14: "LARGE", 15: "SMALL", 16: "PERCENTILE"}
 _A_TOTAL = re.compile(r"\b(?:SUBTOTAL|AGGREGATE)\(", re.IGNORECASE)
 _MOST_CELLS = 5_000_000
+_MOST_INDEXED = 100_000  # rows
 
 
 class Ranged:
     def __init__(self, book: Workbook) -> None:
-        self._sheets = {sheet.index: sheet for sheet in book.sheets.values()}
-        self._values: dict[Sheet, dict[Place, Value]] = {sheet: {} for sheet in book.sheets.values()}
+        self.sheets = {sheet.index: sheet for sheet in book.sheets.values()}
+        self.values: dict[Sheet, dict[Place, Value]] = {sheet: {} for sheet in book.sheets.values()}
         self._last_row = 1
-        self._read = lru_cache(maxsize=32)(self._cells)  # a range is read only once all of it is computed
+        # A range is read only once all of it is computed.
+        self._read, self._positions = lru_cache(maxsize=32)(self._cells), lru_cache(maxsize=8)(self._numbers_at)
         self.passed_over: set[str] = set()  # the functions that have left an error out of their result
 
-    def put(self, sheet: Sheet, place: Place, value: Value) -> None:
-        self._values[sheet][place] = value
-        self._last_row = max(self._last_row, place[0])
+    def reset(self) -> None:
+        """Back to the workbook's constants."""
+        for sheet, values in self.values.items():
+            values.clear()
+            values.update(sheet.constants)
+        self._last_row = max((row for values in self.values.values() for row, _ in values), default=1)
+        self._read.cache_clear()
+        self._positions.cache_clear()
 
-    def value(self, sheet: Sheet, place: Place) -> Value:
-        return self._values[sheet].get(place)
+    def put(self, sheet: Sheet, place: Place, value: Value) -> None:
+        self.values[sheet][place] = value
+        if place[0] > self._last_row:
+            self._last_row = place[0]
+
+    def read(self, sheet: Sheet, area: Area) -> list[list[Value]]:
+        """Whole columns are cut to the rows in use."""
+        return self._read(sheet, area, self._last_row if area.height == LAST_ROW else area.bottom)
 
     def call(self, name: str, kinds: str, *given: Any) -> Any:
         """`kinds` has a letter for each argument: r for the address of a range, a for cells, v for a value."""
+        if name == "MATCH" and kinds == "vrv" and type(given[0]) is float and given[2] == 0:
+            # A working looks each of its hundreds of rows up in one long column.
+            sheet, area = self._area(given[1])
+            if area.width == 1 and area.height < _MOST_INDEXED and (row := self._positions(sheet, area).get(given[0])):
+                return row
         areas = {at: self._area(given[at]) for at, kind in enumerate(kinds) if kind == "r"}
         arguments = [
-            self._read(*areas[at], self._last_row) if at in areas else grid(value) if kinds[at] == "a" else value
+            self.read(*areas[at]) if at in areas else grid(value) if kinds[at] == "a" else value
             for at, value in enumerate(given)
         ]
         if name in TOTALS:
@@ -61,16 +79,22 @@ class Ranged:
             raise NotImplementedError("TEXTJOIN({…})")
         return over_arrays(lambda value: function(*arguments[:at], value, *arguments[at + 1 :]))(one)
 
-    def _area(self, written: str) -> tuple[Sheet, Area]:
-        index, *corners = map(int, written.split())
-        return self._sheets[index], Area(*corners)
+    def _area(self, address: str | tuple[Sheet, Area]) -> tuple[Sheet, Area]:
+        if not isinstance(address, str):
+            return address
+        index, *corners = map(int, address.split())
+        return self.sheets[index], Area(*corners)
+
+    def _numbers_at(self, sheet: Sheet, column: Area) -> dict[float, int]:
+        """Where each number first stands, from 1."""
+        rows = self.read(sheet, column)
+        return {cell: at for at in range(len(rows), 0, -1) if type(cell := rows[at - 1][0]) is float}
 
     def _cells(self, sheet: Sheet, area: Area, last_row: int) -> list[list[Value]]:
-        """Whole columns are cut to the rows in use."""
-        rows = range(area.top, (last_row if area.height == LAST_ROW else area.bottom) + 1)
+        rows = range(area.top, last_row + 1)
         if len(rows) * area.width > _MOST_CELLS:
             raise NotImplementedError(str(area))
-        values, columns = self._values[sheet], range(area.left, area.right + 1)
+        values, columns = self.values[sheet], range(area.left, area.right + 1)
         return [[values.get((row, column)) for column in columns] for row in rows]
 
     def _total(self, name: str, arguments: list[Any], areas: dict[int, tuple[Sheet, Area]]) -> Any:

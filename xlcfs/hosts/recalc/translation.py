@@ -6,7 +6,7 @@ Names and table references become plain references, so the engine needs to know 
 import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import formualizer
 
@@ -24,11 +24,12 @@ from xlcfs.hosts.recalc.builtins import (
     SKIPPED,
     UNLESS_ERROR,
 )
-from xlcfs.hosts.recalc.engine import is_known, sheet_key
+from xlcfs.hosts.recalc.engine import is_known
 from xlcfs.hosts.recalc.library import OVER_RANGES, VERIFIED
 from xlcfs.hosts.recalc.operators import UNREADABLE, Uncomputable, with_conversions
+from xlcfs.hosts.recalc.references import SLOT, Located, Reference, Slot
 from xlcfs.hosts.recalc.tables import table_area
-from xlcfs.hosts.recalc.workbook import ERRORS, Formula, Sheet, Value, Workbook
+from xlcfs.hosts.recalc.workbook import ERRORS, Formula, Value, Workbook
 from xlcfs.text import Text, quoted
 
 _UNKNOWN_FUNCTION = Text("The function {name} is not known.", "No se conoce la función {name}.")
@@ -49,6 +50,7 @@ _NEEDS_A_SPREADSHEET = frozenset({"INDIRECT", "OFFSET", "CELL", "INFO", "FORMULA
 _OF_UNIONS = frozenset({"SUM", "SUMSQ", "PRODUCT", "MAX", "MIN", "AVERAGE", "MEDIAN", "COUNT", "COUNTA", "SUBTOTAL"})
 _GIVES_CELLS = re.compile(rf'INDEX\(|{RANGED}\("XLOOKUP"')
 _CONSTANT = re.compile(r'(?P<number>[0-9]{1,15}(?:\.[0-9]+)?)|"(?P<text>[^"]*)"|')
+_SLOT = re.compile("([0-9]+)([cr])")
 _CHOOSERS = ("IF", "CHOOSE")
 _MOST_TOKENS = 50_000  # with names expanded
 
@@ -59,26 +61,16 @@ class Token(NamedTuple):
     detail: str
 
 
-class Reference(NamedTuple):
-    sheet: Sheet
-    area: Area
-
-    def __str__(self) -> str:
-        return f"{sheet_key(self.sheet)}!{_written(self.area)}"
-
-
-@lru_cache(maxsize=4096)
-def _written(area: Area) -> str:
-    """The engine cuts whole columns down to the rows in use."""
-    return re.sub("[0-9]", "", str(area)) if area.height == LAST_ROW else str(area)
+Cells: TypeAlias = Reference | Slot
+Term: TypeAlias = str | Cells
 
 
 class Translation(NamedTuple):
     text: str
-    reads: list[Reference]
+    reads: list[Cells]
     unverified: set[str]
     ours: list[str]  # the functions of ours that it calls
-    plain: list[Value | Reference] | None  # the arguments, if it is one such call on constants and single cells
+    plain: list[Value | Cells] | None  # the arguments, if it is one such call on constants and single cells
 
 
 def our_calls(text: str) -> list[re.Match[str]]:
@@ -100,25 +92,27 @@ def tokens(text: str) -> tuple[Token, ...]:
     return tuple(_token(token.value, str(token.token_type), str(token.subtype)) for token in found if token)
 
 
-def translate(book: Workbook, formula: Formula, spills: Mapping[Formula, Area]) -> Translation:
-    """Raises Uncomputable, with the reason."""
+def translate(book: Workbook, formula: Formula, spills: Mapping[Formula, Area], shape: str = "") -> Translation:
+    """Raises Uncomputable, with the reason. A `shape` stands for the formula's text, and may raise Located."""
     if formula.kind == "dataTable":
         raise Uncomputable(_UNSUPPORTED.fill(name=_DATA_TABLE))
-    translator = _Translator(book, formula, spills)
+    translator = _Translator(book, formula, spills, bool(shape))
     try:
-        text = translator.shown(translator.whole(formula.text, formula.shift, single=formula.kind == "normal"))
+        text = translator.shown(translator.whole(shape or formula.text, formula.shift, formula.kind == "normal"))
     except RecursionError:
         raise Uncomputable(UNREADABLE) from None
+    if translator.slots != shape.count(SLOT):  # what looked like a reference was none
+        raise Located
     call, arguments = translator.last_call
     plain = _plain(arguments) if text == call else None
-    return Translation(text, translator.reads, translator.unverified, translator.ours, plain)
+    return Translation(text, [*dict.fromkeys(translator.reads)], translator.unverified, translator.ours, plain)
 
 
-def _plain(arguments: list[str | Reference]) -> list[Value | Reference] | None:
-    values: list[Value | Reference] = []
+def _plain(arguments: list[Term]) -> list[Value | Cells] | None:
+    values: list[Value | Cells] = []
     for each in arguments:
-        if isinstance(each, Reference):
-            if each.area.size > 1:
+        if isinstance(each, Cells):
+            if not each.single:
                 return None
             values.append(each)
         elif match := _CONSTANT.fullmatch(each):
@@ -149,29 +143,36 @@ def reads_of(book: Workbook, formula: Formula, skip_ours: bool = False) -> list[
                 translator.shown(translator.whole(token.text, formula.shift, single=False))
     except (Uncomputable, RecursionError):
         return None
-    return translator.reads if formula.kind != "dataTable" else None
+    return [each for each in translator.reads if isinstance(each, Reference)] if formula.kind != "dataTable" else None
 
 
 class _Translator:
     """`single` marks where a formula that is not an array takes one cell of a range: that in its own row or column."""
 
-    def __init__(self, book: Workbook, formula: Formula, spills: Mapping[Formula, Area]) -> None:
-        self.book, self.formula, self.spills = book, formula, spills
-        self.reads: list[Reference] = []
+    def __init__(self, book: Workbook, formula: Formula, spills: Mapping[Formula, Area], shared: bool = False) -> None:
+        self.book, self.formula, self.spills, self._shared = book, formula, spills, shared
+        self.slots = 0  # that were met
+        self.reads: list[Cells] = []
         self.unverified: set[str] = set()
         self.ours: list[str] = []
-        self.last_call: tuple[str, list[str | Reference]] = ("", [])  # of ours, with its arguments
-        self._unions: dict[str, list[str | Reference]] = {}
+        self.last_call: tuple[str, list[Term]] = ("", [])  # of ours, with its arguments
+        self._unions: dict[str, list[Term]] = {}
         self._products = 0  # calls to SUMPRODUCT that are open
         self._open_names: list[object] = []
         self._budget = _MOST_TOKENS
 
-    def shown(self, term: str | Reference) -> str:
-        if isinstance(term, Reference):
+    @property
+    def _place(self) -> Place:
+        if self._shared:
+            raise Located
+        return self.formula.place
+
+    def shown(self, term: Term) -> str:
+        if isinstance(term, Cells):
             self.reads.append(term)
         return f'{ERROR}("{term}")' if term in ERRORS else str(term)
 
-    def whole(self, text: str, shift: Place, single: bool) -> str | Reference:
+    def whole(self, text: str, shift: Place, single: bool) -> Term:
         stream = tokens(text)
         self._budget -= len(stream)
         if self._budget < 0:
@@ -181,9 +182,9 @@ class _Translator:
             raise Uncomputable(UNREADABLE)
         return term
 
-    def _expression(self, stream: Iterator[Token], shift: Place, single: bool) -> tuple[str | Reference, Token | None]:
+    def _expression(self, stream: Iterator[Token], shift: Place, single: bool) -> tuple[Term, Token | None]:
         """Up to a separator or a closing bracket, which is returned too."""
-        terms: list[str | Reference] = []
+        terms: list[Term] = []
         end = None
         for token in stream:
             if token.kind == "Sep" or token.detail == "Close":
@@ -193,7 +194,7 @@ class _Translator:
                 terms.append(self._call(token.text[:-1], stream, shift, single))
             elif token.kind == "Paren":
                 inner = self._arguments(stream, shift, single)
-                alone = len(inner) == 1 and isinstance(inner[0], Reference)
+                alone = len(inner) == 1 and isinstance(inner[0], Cells)
                 terms.append(inner[0] if alone else f"({','.join(map(self.shown, inner))})")
             elif token.kind == "Array":
                 terms.append(_array_constant(stream))
@@ -216,15 +217,15 @@ class _Translator:
             return terms[0], end
         return with_conversions([self.shown(term) for term in terms]), end
 
-    def _with_ranges_joined(self, terms: list[str | Reference]) -> list[str | Reference]:
+    def _with_ranges_joined(self, terms: list[Term]) -> list[Term]:
         """The operators `:` and space, between references."""
-        joined: list[str | Reference] = []
+        joined: list[Term] = []
         for term in terms:
             if len(joined) < 2 or joined[-1] not in (":", " "):
                 joined.append(term)
                 continue
             operator, first = joined.pop(), joined.pop()
-            if not (isinstance(first, Reference) and isinstance(term, Reference) and first.sheet is term.sheet):
+            if not (isinstance(first, Cells) and isinstance(term, Cells) and first.sheet is term.sheet):
                 name = Text("A range with a computed end", "Un rango con un extremo calculado")
                 raise Uncomputable(_UNSUPPORTED.fill(name=name))
             low, high = (min, max) if operator == ":" else (max, min)
@@ -232,10 +233,8 @@ class _Translator:
             joined.append(Reference(term.sheet, area) if area.height > 0 and area.width > 0 else "#NULL!")
         return joined
 
-    def _arguments(
-        self, stream: Iterator[Token], shift: Place, single: bool, first_only: bool = False
-    ) -> list[str | Reference]:
-        arguments: list[str | Reference] = []
+    def _arguments(self, stream: Iterator[Token], shift: Place, single: bool, first_only: bool = False) -> list[Term]:
+        arguments: list[Term] = []
         while True:
             term, end = self._expression(stream, shift, single and not (first_only and arguments))
             arguments.append(term)
@@ -244,7 +243,7 @@ class _Translator:
             if end.detail == "Close":
                 return [] if arguments == [""] else arguments
 
-    def _call(self, written: str, stream: Iterator[Token], shift: Place, single: bool) -> str | Reference:
+    def _call(self, written: str, stream: Iterator[Token], shift: Place, single: bool) -> Term:
         name = _NEWER.sub("", written.upper())
         if "!" in name and ":" not in name.rpartition("!")[2]:
             raise Uncomputable(_LINK.fill(name=quoted(written)))
@@ -255,14 +254,16 @@ class _Translator:
             stream, shift, single and (name in ELEMENTWISE or name in _CHOOSERS), name in _CHOOSERS
         )
         self._products -= name == "SUMPRODUCT"
-        if len(arguments) == 1 and isinstance(only := arguments[0], Reference):
+        if len(arguments) == 1 and isinstance(only := arguments[0], Cells):
             # These read no value, so they may name their own cell.
             if name in ("ROWS", "COLUMNS"):
                 return str(only.area.height if name == "ROWS" else only.area.width)
-            if name in ("ROW", "COLUMN") and (single or only.area.size == 1):
+            if name in ("ROW", "COLUMN") and (single or only.single):
                 return str(only.area.top if name == "ROW" else only.area.left)
             if name == "ANCHORARRAY":
                 return self._spill(only)
+            if name == "N" and not only.single:  # it reads the first cell alone
+                arguments = [Reference(only.sheet, Area(*only.area[:2], *only.area[:2]))]
             if name == "SINGLE":
                 return self._intersection(only)
         if name == "SINGLE" and len(arguments) == 1:
@@ -271,7 +272,7 @@ class _Translator:
             raise Uncomputable(_UNKNOWN_FUNCTION.fill(name=name))
         if name not in VERIFIED and name not in REGISTRY and not name.startswith("_XLPM."):
             self.unverified.add(name)
-        if name in ELEMENTWISE and name not in BUILTINS and (not single or name == "TEXT"):
+        if name in ("N", "TEXT") or (name in ELEMENTWISE and name not in BUILTINS and not single):
             return f'{EACH}("{name}",{",".join(self.shown(argument) or "0" for argument in arguments)})'
         for index, argument in enumerate(arguments):
             if argument and index in NO_ARRAY_AT.get(name, ()) and not str(argument).isdecimal():
@@ -294,26 +295,26 @@ class _Translator:
             raise Uncomputable(UNREADABLE)
         return f"{UNLESS_ERROR}({call},{','.join(strict)})"
 
-    def _over_ranges(self, name: str, arguments: list[str | Reference]) -> str:
+    def _over_ranges(self, name: str, arguments: list[Term]) -> str:
         if name in _OF_UNIONS:
             arguments = [part for each in arguments for part in self._unions.get(str(each), [each])]
         if name in ("SUMIF", "AVERAGEIF") and len(arguments) == 3:
             tested, _, summed = arguments
-            if isinstance(tested, Reference) and isinstance(summed, Reference):  # only its first cell counts
+            if isinstance(tested, Cells) and isinstance(summed, Cells):  # only its first cell counts
                 top, left = summed.area[:2]
                 bottom, right = top + tested.area.height - 1, left + tested.area.width - 1
                 arguments[2] = Reference(summed.sheet, Area(top, left, min(bottom, LAST_ROW), min(right, LAST_COLUMN)))
         kinds, given = "", []
         for argument in arguments:
             shown = self.shown(argument)
-            if isinstance(argument, Reference):
-                kinds, shown = kinds + "r", f'"{argument.sheet.index} {" ".join(map(str, argument.area))}"'
+            if isinstance(argument, Cells):
+                kinds, shown = kinds + "r", argument.address
             else:
                 kinds += "a" if _GIVES_CELLS.match(shown) else "v"
             given.append(shown or (f"{SKIPPED}()" if "IF" in name or name in ("TEXTJOIN", "XLOOKUP") else "0"))
         return f'{RANGED}("{name}","{kinds}",{",".join(given)})'
 
-    def _operand(self, text: str, shift: Place, single: bool) -> str | Reference:
+    def _operand(self, text: str, shift: Place, single: bool) -> Term:
         if text.lower().startswith("_xlpm."):
             return text
         sheet_name, rest = split_sheet(text)
@@ -328,7 +329,14 @@ class _Translator:
             sheet = self.book.sheets[sheet_name.lower()]
         if rest.upper() in ERRORS:
             return rest.upper()
+        if self._shared and rest.startswith(SLOT) and not self._open_names:
+            if not (slot := _SLOT.fullmatch(rest, len(SLOT))):
+                raise Located
+            self.slots += 1
+            return Slot(sheet, int(slot[1]), slot[2] == "c")
         if area := read_area(rest, shift):
+            if self._shared and (self._open_names or shift != (0, 0)) and read_area(rest, (1, 1)) != read_area(rest):
+                raise Located  # it moves with the formula
             if self._products and area.height == LAST_ROW:  # its arrays must be cut to one height
                 rows = [max(each.rows, default=1) for each in self.book.sheets.values()]
                 area = area._replace(bottom=max(*rows, *(each.bottom for each in self.spills.values()), 2))
@@ -340,9 +348,9 @@ class _Translator:
             row, column = self.formula.place
             term = self.whole(defined.text, (row - 1, column - 1), single=False)  # a name is stored as seen from A1
             self._open_names.pop()
-            return term if isinstance(term, Reference) else f"({term})"
+            return term if isinstance(term, Cells) else f"({term})"
         if table := self.book.tables.get(rest.partition("[")[0].lower()):
-            area = table_area(table, rest, self.formula.place[0])
+            area = table_area(table, rest, self._place[0])
             if area is None:
                 raise Uncomputable(_UNKNOWN_NAME.fill(name=quoted(text)))
             return Reference(table.sheet, area)
@@ -352,17 +360,17 @@ class _Translator:
             return self._with_ranges_joined(ends)[0]
         raise Uncomputable(_UNKNOWN_NAME.fill(name=quoted(text)))
 
-    def _spill(self, term: str | Reference) -> str | Reference:
-        if isinstance(term, Reference) and (anchor := term.sheet.formulas.get(term.area[:2])):
+    def _spill(self, term: Term) -> Term:
+        if isinstance(term, Cells) and (anchor := term.sheet.formulas.get(term.area[:2])):
             return Reference(term.sheet, self.spills.get(anchor, anchor.area))
         return "#REF!"
 
-    def _intersection(self, term: str | Reference) -> str | Reference:
-        if not isinstance(term, Reference) or term.area.size == 1:
+    def _intersection(self, term: Term) -> Term:
+        if not isinstance(term, Cells) or term.single:
             return term
         area = term.area
-        row = area.top if area.height == 1 else self.formula.place[0]
-        column = area.left if area.width == 1 else self.formula.place[1]
+        row = area.top if area.height == 1 else self._place[0]
+        column = area.left if area.width == 1 else self._place[1]
         return Reference(term.sheet, Area(row, column, row, column)) if area.holds((row, column)) else "#VALUE!"
 
 

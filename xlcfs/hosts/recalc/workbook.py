@@ -9,7 +9,7 @@ from urllib.parse import unquote
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_ISO8601, to_excel
 
 from xlcfs.errors import CellError
-from xlcfs.hosts.recalc.addresses import Area, Place, read_area
+from xlcfs.hosts.recalc.addresses import Area, Place, read_area, read_place
 from xlcfs.hosts.recalc.markup import Element, as_utf8, decoded, parse
 from xlcfs.hosts.recalc.package import corrupt
 from xlcfs.text import Text
@@ -134,9 +134,12 @@ class Workbook:
             sheet.rows[row] = line
             for cell in line.children:
                 if cell.name == "c":
-                    row, column = _area(cell.attributes["r"])[:2] if "r" in cell.attributes else (row, column + 1)
-                    sheet.cells[row, column] = cell
-        written = {place: f for place, cell in sheet.cells.items() if (f := cell.child("f"))}
+                    found = read_place(cell.attributes["r"]) if "r" in cell.attributes else (row, column + 1)
+                    if found is None:
+                        raise corrupt()
+                    row, column = found
+                    sheet.cells[found] = cell
+        written = {place: f for place, cell in sheet.cells.items() if cell.children and (f := cell.child("f"))}
         shared = {f.attributes["si"]: (at, f.text) for at, f in written.items() if f.text and "si" in f.attributes}
         filled: set[Place] = set()
         for place, element in written.items():
@@ -158,7 +161,7 @@ class Workbook:
                 sheet.formulas[place] = Formula(sheet, place, decoded(text), area, kind, shift)
                 filled.update(area.places())
         for place, cell in sheet.cells.items():
-            if place not in filled and (value := self.stored_value(cell)) is not None:
+            if cell.children and place not in filled and (value := self.stored_value(cell)) is not None:
                 sheet.constants[place] = value
         sheet.merged = [_area(merge.attributes["ref"]) for merge in sheet.root.inside("mergeCells")]
 
