@@ -7,6 +7,7 @@ import pytest
 
 import xlcfs
 from xlcfs.design import load_cases
+from xlcfs.design.purlin import Purlin
 from xlcfs.functions.cold_formed.roofs import roof_from
 from xlcfs.functions.engine import evaluate
 
@@ -48,17 +49,40 @@ def test_kept_and_fresh_answers_agree_after_any_edit(changed):
 
 
 @pytest.mark.parametrize("section", CHOICES[0][::2])
-def test_a_sheet_checks_its_line_once_and_explains_it_once(section, monkeypatch):
+def test_a_sheet_checks_its_line_once(section, monkeypatch):
     assessed, assess = [], load_cases.assess
-    monkeypatch.setattr(
-        load_cases, "assess", lambda line, *rest: assessed.append(line.explained) or assess(line, *rest)
-    )
+    monkeypatch.setattr(load_cases, "assess", lambda *given, **more: assessed.append(1) or assess(*given, **more))
     roof_from.forget()
     for name in ("RATIO", "CHECKS", "CASES", "REACTIONS", "FORCES", "DIAGRAM"):
         xlcfs.call(f"CFS_ROOF_{name}", section, *LINE[1:])
     for name in ("STEPS", "WHY", "CLAUSE", "CAUTIONS"):
         xlcfs.call(f"CFS_{name}", "CFS_ROOF_RATIO", section, *LINE[1:])
-    assert assessed == [False, True]
+    assert len(assessed) == 1
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_symmetric_line_answers_as_if_all_of_it_were_checked(seed, monkeypatch):
+    draw = random.Random(seed)
+    half = [draw.randrange(4000, 8000, 500) for _ in range(draw.choice((1, 2)))]
+    spans, overhang = [*half, *draw.choice(([], [6000])), *half[::-1]], draw.choice((0, 900))
+    options = (
+        f"pattern={seed % 2}; slope={draw.choice((0, 12))}; cantilever_left={overhang}; cantilever_right={overhang}"
+    )
+    line = [LINE[0], "A36", spans, draw.choice((0, 200, 600)), draw.randrange(3), *LINE[5:-1], options]
+    found = []
+    for _ in range(2):
+        roof_from.forget()
+        tables = [xlcfs.call(f"CFS_ROOF_{name}", *line) for name in ("CHECKS", "REACTIONS", "FORCES")]
+        found.append([*(cell for table in tables for row in table for cell in row), answer(CALLS[1], line)])
+        monkeypatch.setattr(Purlin, "symmetric", False)
+    roof_from.forget()
+    assert found[0] == pytest.approx(found[1], rel=1e-9)
+
+
+@pytest.mark.parametrize("options", ["", "back_to_back=yes"])
+def test_the_lightest_is_the_same_whether_or_not_each_c_is_tried(options):
+    line = ["PROPERCA", *LINE[1:-1], options]
+    assert xlcfs.call("CFS_ROOF_LIGHTEST", *line) == evaluate("CFS_ROOF_LIGHTEST", line, True).values.tolist()
 
 
 def test_the_shared_working_cannot_be_changed():

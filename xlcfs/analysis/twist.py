@@ -88,6 +88,7 @@ class _Mesh:
         self.free = np.ones(2 * first + 2)
         self.free[2 * np.array(held)] = 0.0
         self._scale = np.stack([np.ones_like(self.size), self.size] * 2, axis=-1)
+        self._scales = self._scale[..., None] * self._scale[..., None, :]
 
     def of(self, values: Values) -> Array:
         return np.asarray(np.broadcast_to(values, self._shape).flat[self.rows], np.float64)[:, None]
@@ -105,9 +106,10 @@ class _Mesh:
 
     def integral(self, order: int, factor: Array) -> Array:
         """Each element's matrix of ∫factor·(a derivative of φ)², from the factor at its Gauss points."""
-        weighted = factor * (self.size ** (1 - 2 * order))[..., None] * np.ones(len(_POINTS))
-        unit = (weighted @ _PRODUCTS[order]).reshape(*self.size.shape, 4, 4)
-        return np.asarray(unit * self._scale[..., None] * self._scale[..., None, :])
+        weighted = factor * (self.size ** (1 - 2 * order))[..., None]
+        products = _PRODUCTS[order] if weighted.shape[-1] > 1 else _PRODUCTS[order].sum(axis=0, keepdims=True)
+        unit = weighted.reshape(-1, len(products)) @ products
+        return np.asarray(unit.reshape(*self.size.shape, 4, 4) * self._scales)
 
     def elastic(self, stiffness: Stiffness) -> Array:
         ECw, GJ = (self.along(one, summed=True) for one in stiffness)
@@ -195,7 +197,7 @@ def stability(
     wanted, stable, one = _wanted(line, where, *_loads(diagrams)), _stability(), np.ones(1)
     parts = []
     for mesh in _meshes(line, braces, [diagram.load for diagram in diagrams], wanted):
-        units = mesh.elastic(Stiffness(1.0, 0.0)), mesh.elastic(Stiffness(0.0, 1.0))
+        units = (mesh.integral(order, mesh.along(1.0, summed=True)) for order in (2, 1))
         parts.append((mesh, [mesh.band(m) for m in (*units, mesh.geometric(diagrams, 1.0), mesh.integral(0, one))]))
 
     def stands(stiffness: Stiffness, arm: ByBay, k: ByBay) -> Mask:

@@ -102,6 +102,7 @@ class Envelope:
     strength: Sequence[LoadCase]
     service: Sequence[LoadCase]
     limit: float | None  # span over allowed deflection; None for the default
+    quiet: "Envelope | None" = None  # the same single line with no working, whose findings serve this one
 
     @cached_property
     def _shape(self) -> tuple[int, ...]:
@@ -117,7 +118,10 @@ class Envelope:
 
     @cached_property
     def assessed(self) -> Assessment:
-        return assess(self.purlin, self.stacked(self.strength), self.method)
+        single = self._shape == ()  # its working may be asked for next
+        if self.quiet and single:
+            return self.quiet.assessed.explained_as(self.purlin)
+        return assess(self.purlin, self.stacked(self.strength), self.method, detailed=single)
 
     @cached_property
     def strength_ratios(self) -> Result:

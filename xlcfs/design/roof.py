@@ -170,6 +170,7 @@ class Roof:
     dead_points: Sequence[tuple[float, float]] = ()  # place and vertical force
     live_points: Sequence[tuple[float, float]] = ()
     axial: float = 0.0  # compression that comes with either wind
+    quiet: "Roof | None" = None  # the same with no working, where this has one
 
     @cached_property
     def _weights(self) -> list[Values]:
@@ -234,7 +235,8 @@ class Roof:
         live, clause = live_load(chosen), verbatim(chosen.clause)
         strength = [self._case(factors, live, clause) for factors in filter(self._acts, alternatives(chosen))]
         service = [self._case(factors) for factors in self.service]
-        return Envelope(self.purlin, chosen.method, strength, service, self.deflection_limit)
+        quiet = self.quiet.envelope if self.quiet else None
+        return Envelope(self.purlin, chosen.method, strength, service, self.deflection_limit, quiet)
 
     @property
     def lacks_relief(self) -> Condition:

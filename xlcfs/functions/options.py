@@ -149,6 +149,10 @@ class Options:
     def for_explaining(self) -> "Options":
         return Options(self.given, explained=True)
 
+    @cached_property
+    def for_values(self) -> "Options":
+        return Options(self.given) if self.explained else self
+
     def __getitem__(self, name: str) -> Any:
         return self.given[name] if name in self.given else OPTIONS[name].default
 

@@ -52,9 +52,12 @@ class Torsion(NamedTuple):
     j: Length
 
 
-@dataclass(frozen=True)
+_MOST_HASHED = 128  # sections: a catalogue's strengths are worth keeping, and a schedule's are not
+
+
+@dataclass(frozen=True, eq=False)
 class CZ:
-    """An array of sections, with the fields of Dimensions."""
+    """An array of sections, with the fields of Dimensions. A small one has a hash."""
 
     is_z: Mask
     depth: Length
@@ -64,6 +67,20 @@ class CZ:
     radius: Length
     lip_angle: Array
     equal: ClassVar[bool] = True  # its flanges
+
+    @cached_property
+    def _key(self) -> tuple[object, ...] | None:
+        parts = [np.asarray(getattr(self, name)) for name in self.__match_args__]
+        small = all(part.size <= _MOST_HASHED for part in parts)
+        return (*(part.shape for part in parts), b"".join(part.tobytes() for part in parts)) if small else None
+
+    def __eq__(self, other: object) -> bool:
+        return other is self or (type(other) is type(self) and self._key is not None and other._key == self._key)
+
+    def __hash__(self) -> int:
+        if self._key is None:
+            raise TypeError("too many sections")
+        return hash(self._key[-1])
 
     @classmethod
     def of(cls, table: Array) -> "CZ":

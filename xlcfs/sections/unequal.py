@@ -13,7 +13,7 @@ from xlcfs.sections.open_shape import Listed, OpenShape
 from xlcfs.sections.thin_walled import CentreLine
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class UnequalCZ(CZ):
     """What a CZ says of a flange or a lip is said here of the top one, which bending about x compresses."""
 

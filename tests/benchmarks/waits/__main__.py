@@ -9,6 +9,7 @@ from importlib import import_module
 from pathlib import Path
 
 FIRST_RELEASE = "492181f"
+ROUNDS = int(os.environ.get("ROUNDS", 3))  # the best counts, since a busy machine only adds time
 HERE = Path(__file__).parent
 ROOT = HERE.parents[2]
 _RUN = "import runpy, sys; print(runpy.run_path(sys.argv[1])['CASES'][sys.argv[2]][1]())"
@@ -30,7 +31,8 @@ def main(words):
         for module in (found.name for found in pkgutil.iter_modules([str(HERE)]) if found.name != "__main__"):
             for name, (aim, _) in import_module(f"{__package__}.{module}").CASES.items():
                 if not words or any(word in name for word in words):
-                    before, now = seconds(first, module, name), seconds(ROOT, module, name)
+                    turns = [[seconds(tree, module, name) for tree in (first, ROOT)] for _ in range(ROUNDS)]
+                    before, now = map(min, zip(*turns, strict=True))
                     print(f"| {name} | {before:.3g} | {now:.3g} | {before / now:.1f} | {aim} |", flush=True)
 
 

@@ -44,9 +44,9 @@ def in_calc(place, values, make, *arguments):
 CASES = {
     "10,000 single cells through recalc": (5, lambda: in_recalc(filled_down, 10_000)),
     "The beam sheet through recalc": (1, lambda: in_recalc(new_sheet, "beam")),
-    "Single cells in Calc, 1,000 of the 10,000": (
+    "10,000 single cells in Calc": (
         3,
-        lambda: in_calc("Sheet!D1", (340, 350), filled_down, 1000, "$D$1"),
+        lambda: in_calc("Sheet!D1", (340, 350), filled_down, 10_000, "$D$1"),
     ),
-    "One edit of the purlin sheet in Calc": (10, lambda: in_calc("spacing", (1.1, 1.3), new_sheet, "purlin")),
+    "One edit of the purlin sheet in Calc": (10, lambda: in_calc("spacing", (1.1, 1.3, 1.2), new_sheet, "purlin")),
 }

@@ -190,3 +190,21 @@ def test_changed_inputs_and_the_saved_copy(libreoffice, path):
     with zipfile.ZipFile(saved) as package:
         assert not [name for name in package.namelist() if "vba" in name.lower()]
     assert libreoffice.pdf(path).read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("chained", [False, True])
+def test_a_formula_filled_down_gives_each_row_its_own_answer(libreoffice, path, chained):
+    """Rows are asked ahead of their turn, but no formula among them is read: it may need the cell that is calling."""
+    draw, book, expected = random.Random(18), openpyxl.Workbook(), []
+    for row in range(1, 301):
+        Lb = draw.choice([None, True, 0.0, -5.0, "2 m", CellError.NA] if row % 37 == 0 else [draw.uniform(500, 6000)])
+        section, Cb = draw.choice([SECTION, "Z200x6.41"]), draw.choice([1.0, 1.3])
+        put(book.active, row, [[section, Lb, Cb]])
+        if chained and row % 50 == 3:
+            Lb = 3000.0 if isinstance(expected[-1], CellError) else expected[-1] / 5000
+            book.active[f"B{row}"] = f"=IFERROR(D{row - 1}/5000,3000)"
+        book.active[f"D{row}"] = f"=CFS_MA(A{row},345,B{row},C{row})"
+        expected.append(cell_value("CFS_MA", [section, 345.0, Lb, Cb]))
+    book.save(path)
+    for row, wanted in zip(libreoffice.values(path)["Sheet"], expected, strict=True):
+        assert row[3] == (wanted if isinstance(wanted, CellError) else pytest.approx(wanted, rel=1e-13))

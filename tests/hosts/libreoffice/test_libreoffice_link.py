@@ -1,5 +1,6 @@
 """The link to the worker, with real processes that die or stall."""
 
+import random
 import sys
 
 import pytest
@@ -45,3 +46,19 @@ def test_a_worker_that_keeps_failing_is_left_alone_for_a_while(link, monkeypatch
     assert link.ask(*AREA) == NO_ANSWER
     monkeypatch.setattr(xlcfs_link, "_PAUSE_SECONDS", 0)
     assert link.ask(*AREA) == cell_value(*AREA)
+
+
+def test_kept_learnt_and_fresh_answers_agree_within_a_bound(link, monkeypatch):
+    monkeypatch.setattr(xlcfs_link, "_MOST_BYTES_KEPT", 2000)
+    draw, hits = random.Random(1), 0
+    lengths = [None, 0.0, False, 1.0, True, "3000", "#N/A", -1.0, *(500.0 * n for n in range(1, 20))]
+    for _ in range(8):
+        calls = [["C150x5.47", draw.choice((250.0, 345.0)), length] for length in lengths]
+        assert link.learn("CFS_MA", calls)
+        link.ask("CFS_MA", draw.choice(calls))
+        for cells in calls:
+            if (known := link.known("CFS_MA", cells)) is not None:  # never an error, which may be a passing fault
+                hits += 1
+                assert known == pytest.approx(cell_value("CFS_MA", cells), rel=1e-14)
+        assert len(link._kept) < 40
+    assert hits > 60

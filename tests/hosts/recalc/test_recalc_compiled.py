@@ -18,9 +18,10 @@ LEAVES = """A{0} B{0} C{0} A{0} B{0} $A$1 B$2 A{0}:C{0} $A$1:$A$8 A{0}:A9 $A$1:$
 0 1 2 3 0.5 -1 1E3 "" "a" "A1" "2" TRUE FALSE {{1,2,3}} {{"a";2}} #N/A""".split()  # noqa: SIM905
 FORMS = f"""~+~ ~-~ ~*~ ~/~ ~^~ -~ ~&~ ~=~ ~<>~ ~<~ ~>=~ (~) IF(~,~,~) IF(~,~) IF(~=~,~,~) IFERROR(~,~) AND(~,~) OR(~,~)
 NOT(~) ISERROR(~) ISNUMBER(~) ISBLANK(~) INDEX(~,~) INDEX($A$1:$C$8,~,~) INDEX($B$1:$B$8,~) MATCH(~,$A$1:$A$8,0)
-MATCH(~,{{{{"a",2,TRUE}}}},0) MATCH(~,~) SUM(~,~) MAX(~) COUNTIF(A{{0}}:C9,~) SUMIF($A$1:$A$8,~,B{{0}}) SUBTOTAL(9,A{{0}}:B9)
+MATCH(~,{{{{"a",2,TRUE}}}},0) MATCH(~,~) SUM(~,~) MAX(~) COUNTIF(A{{0}}:C9,~) SUMIF($A$1:$A$8,~,B{{0}})
 ROUND(~,1) ABS(~) LOG10(~) LEN(~) LEFT(~,~) POWER(~,~) EVEN(~) SEARCH(~,~) TEXT(~,"0.0") ROW(~) ROWS(~) ROW() PI() N(~)
-CHOOSE(~,~,~) VLOOKUP(~,$A$1:$C$8,2,FALSE) CFS_MA("{C}",345,~) CFS_MA("{C}","A36",3000,~)""".split()
+SUBTOTAL(9,A{{0}}:B9) CHOOSE(~,~,~) VLOOKUP(~,$A$1:$C$8,2,FALSE) CFS_MA("{C}",345,~)
+CFS_MA("{C}","A36",3000,~)""".split()
 NAMES = {"fixed": "=S!$B$3", "moving": "=S!$A2", "column": "=S!$C$1:$C$8"}
 
 

@@ -7,8 +7,9 @@ import pytest
 from tests.hosts.recalc.test_recalc_formulas import C, stored, workbook
 from xlcfs.errors import CellError
 from xlcfs.functions import REGISTRY, cell_value
-from xlcfs.hosts.recalc import evaluator, gathering, recalculated
-from xlcfs.hosts.recalc.gathering import FEWEST, gathered, gathers
+from xlcfs.hosts import gathering
+from xlcfs.hosts.gathering import FEWEST, gathered, gathers
+from xlcfs.hosts.recalc import evaluator, recalculated
 
 ROWS = range(1, 41)
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlcfs.results import Array, Condition, Values
+from xlcfs.results import Array, Condition, Values, holds
 
 _GRID = np.linspace(0, 1, 17)
 
@@ -29,8 +29,8 @@ class Bay(NamedTuple):
     @property
     def laps(self) -> list[tuple[Values, Values, Values]]:
         """From, to, and the number of sections. A lap that no element has is left out."""
-        left = [(0.0, self.left_lap, self.left_sections)] if np.count_nonzero(self.left_lap) else []
-        if not np.count_nonzero(self.right_lap):
+        left = [(0.0, self.left_lap, self.left_sections)] if holds(self.left_lap != 0) else []
+        if not holds(self.right_lap != 0):
             return list(left)
         return [*left, (self.length - self.right_lap, self.length, self.right_sections)]
 
@@ -38,7 +38,7 @@ class Bay(NamedTuple):
     def zones(self) -> list[tuple[Values, Values, Values]]:
         """The laps, and the length between them."""
         zones = self.laps
-        zones.insert(int(np.count_nonzero(self.left_lap) > 0), (self.left_lap, self.length - self.right_lap, 1))
+        zones.insert(int(holds(self.left_lap != 0)), (self.left_lap, self.length - self.right_lap, 1))
         return zones
 
     def sections_at(self, x: Values) -> Array:
@@ -67,8 +67,10 @@ class Diagram(NamedTuple):
         return np.asarray(self.V0 - self.load.w * x - passed)
 
     def moment(self, x: Values) -> Array:
-        passed = sum(P * np.maximum(x - at, 0.0) for at, P in self.load.points)
-        return np.asarray(self.M0 + x * (self.V0 - self.load.w * x / 2) - passed)
+        M = self.M0 + x * (self.V0 - self.load.w * x / 2)
+        if self.load.points:
+            M = M - sum(P * np.maximum(x - at, 0.0) for at, P in self.load.points)
+        return np.asarray(M)
 
     def _integrals(self, x: Values) -> tuple[Values, Values]:
         """The moment integrated once and twice from 0."""

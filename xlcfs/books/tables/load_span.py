@@ -18,7 +18,7 @@ from xlcfs.functions.arguments import Number
 from xlcfs.functions.cells import as_grid
 from xlcfs.functions.cold_formed.purlin_inputs import SPANS
 from xlcfs.functions.engine import run
-from xlcfs.functions.options import Options, read_options
+from xlcfs.functions.options import read_options
 from xlcfs.functions.outcome import Index, Outcome
 from xlcfs.functions.registry import Function, lookup
 from xlcfs.results import Array
@@ -149,7 +149,7 @@ def _over_spans(name: str) -> Function:
         function,
         arguments=(*function.arguments[:at], span, *function.arguments[at + 1 :]),
         compute=lambda *values: function.compute(
-            *values[:at], [values[at]], *values[at + 1 : -1], Options(values[-1].given)
+            *values[:at], [values[at]], *values[at + 1 : -1], values[-1].for_values
         ),
     )
 

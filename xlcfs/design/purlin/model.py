@@ -137,6 +137,15 @@ class Purlin:
     def short_lap(self) -> Mask:
         return reduce(np.logical_or, self.short_laps, np.asarray(False))
 
+    @cached_property
+    def symmetric(self) -> bool:
+        """About its middle. The mesh of an analysis of twist is not, so such a line never counts."""
+        details = self.details
+        if self.mixed or isinstance(self.lap, Laps) or details.analysed or not details.sheeted:
+            return False
+        pairs = zip(self.spans, reversed(self.spans), strict=True)
+        return details.overhangs[0] == details.overhangs[1] and all(a is b or np.array_equal(a, b) for a, b in pairs)
+
     @property
     def sag_rods(self) -> int:
         return self.braces if self.details.sag_rods is None else self.details.sag_rods
@@ -267,27 +276,42 @@ class Demand(NamedTuple):
         share = gravity * pattern
         return cls(normal, downslope, share * normal, share * downslope)
 
-    def arrangements(self, purlin: Purlin) -> list[Arrangement]:
+    @property
+    def moves(self) -> bool:
+        return bool(np.count_nonzero(self.movable) or np.count_nonzero(self.movable_y))
+
+    def symmetric_on(self, purlin: Purlin) -> bool:
+        return purlin.symmetric and not self.points and not self.added
+
+    def arrangements(self, purlin: Purlin, distinct: bool = False) -> list[Arrangement]:
+        """If `distinct`, less those that only mirror an earlier one."""
         bays = len(purlin.line.bays)
-        moves = np.count_nonzero(self.movable) or np.count_nonzero(self.movable_y)
         # With no movable load at all, the rest may be the worse: uplift, for one.
-        loadings = [*patterns(bays), (False,) * bays] if moves else [(True,) * bays]
+        loadings = [*patterns(bays), (False,) * bays] if self.moves else [(True,) * bays]
+        if distinct and self.symmetric_on(purlin):
+            order = {loaded: at for at, loaded in enumerate(loadings)}
+            loadings = [loaded for loaded, at in order.items() if order.get(loaded[::-1], at) >= at]
         releases = (False, True) if purlin.short_lap.any() else (False,)
         return [Arrangement(loaded, released) for loaded in loadings for released in releases]
 
     def cases(self, purlin: Purlin) -> Iterator[Case]:
         return (self._case(purlin, *one) for one in self.arrangements(purlin))
 
-    def stacks(self, purlin: Purlin) -> Iterator[tuple[int, Case]]:
+    def stacks(self, purlin: Purlin, distinct: bool = False) -> Iterator[tuple[int, Case]]:
         """The same cases, several at a time along a first axis, and how many. One alone has no such axis."""
         shape = self.shape(purlin)
-        for some in in_stacks(self.arrangements(purlin), shape):
+        for some in in_stacks(self.arrangements(purlin, distinct), shape):
             if len(some) == 1:
                 yield 1, self._case(purlin, *some[0])
                 continue
             flags = np.array([(*one.loaded, one.released) for one in some]).T
             *loaded, released = flags.reshape(*flags.shape, *[1] * len(shape))
             yield len(some), self._case(purlin, loaded, released)
+
+    def bays_to_check(self, purlin: Purlin) -> int:
+        """From the left. The others only mirror these."""
+        bays = len(purlin.line.bays)
+        return (bays + 1) // 2 if not self.moves and self.symmetric_on(purlin) else bays
 
     def shape(self, purlin: Purlin) -> tuple[int, ...]:
         """Of the whole problem."""

@@ -26,21 +26,24 @@ from xlcfs.results import Array, LimitState, Result, Values, Working
 from xlcfs.strengths import NOMINAL, governs
 
 
-def assess(purlin: Purlin, demand: Demand, method: str, parts: Sequence[Capacities] = ()) -> "Assessment":
-    parts = parts or [Capacities(part, method) for part in purlin.parts]
-    found, arrangements = [Findings(purlin.explained) for _ in parts], []
+def assess(
+    purlin: Purlin, demand: Demand, method: str, parts: Sequence[Capacities] = (), detailed: bool = False
+) -> "Assessment":
+    """One that is `detailed` keeps the facts that a working would show, though its own line is not explained."""
+    parts, detailed = parts or [Capacities(part, method) for part in purlin.parts], detailed or purlin.explained
+    found, arrangements = [Findings(detailed) for _ in parts], []
     first, axes = 0, len(demand.shape(purlin))
-    for count, case in demand.stacks(purlin):
-        of_stack, solved = _check(purlin, parts, case, demand.axial)
+    for count, case in demand.stacks(purlin, distinct=True):
+        of_stack = [Findings(detailed) for _ in parts]
+        arrangements.append(_check(of_stack, purlin, parts, case, demand))
         for whole, some in zip(found, of_stack, strict=True):
             whole.take(some, first, count, axes)
-        arrangements.append(solved)
         first += count
     return Assessment(purlin, parts, demand, found, arrangements)
 
 
-def _check(purlin: Purlin, parts: Sequence[Capacities], case: Case, axial: Values) -> tuple[list[Findings], Solved]:
-    found, solution = [Findings(purlin.explained) for _ in parts], solve(case.line, case.normal)
+def _check(found: list[Findings], purlin: Purlin, parts: Sequence[Capacities], case: Case, demand: Demand) -> Solved:
+    solution, axial = solve(case.line, case.normal), demand.axial
     order = [purlin.part_at(index) for index in range(len(purlin.line.bays))]
     neighbours = [Neighbours.of(parts, purlin, index) for index in range(len(order))]
     bays = list(zip(neighbours, solution.diagrams, _by_bay(purlin, down_the_slope(purlin, case)), strict=True))
@@ -48,13 +51,13 @@ def _check(purlin: Purlin, parts: Sequence[Capacities], case: Case, axial: Value
     solved = Solved(case.line, [near.for_buckling(diagram) for near, diagram, _ in bays], about_y, order)
     analyses = buckled(purlin, parts, solved) if purlin.details.analysed else [None] * len(parts)
     twists = [] if purlin.details.sheeted else warping(purlin, parts, case)
-    free = unbraced(parts, solved, analyses)
-    for index, (part, (near, diagram, _), minors) in enumerate(zip(order, bays, about_y, strict=True)):
+    for index, free in enumerate(unbraced(parts, solved, analyses, demand.bays_to_check(purlin))):
+        part, (near, diagram, _), minors = order[index], bays[index], about_y[index]
         into: list[tuple[Findings, Sequence[Diagram]]] = [(found[part], minors)]
         if strut := np.count_nonzero(axial) and index in purlin.line.span_indices:
             into.append((Findings(explained=True), ()))
         for findings, both in into:
-            check_bending(findings, near, index, diagram, both, free[index])
+            check_bending(findings, near, index, diagram, both, free)
             if twists:
                 check_torsion(findings, near, diagram, both, twists[index])
         if strut:
@@ -66,7 +69,7 @@ def _check(purlin: Purlin, parts: Sequence[Capacities], case: Case, axial: Value
         check_bearings(found, parts, purlin, solution)
     if purlin.details.bolts:
         check_bolts(found, parts, purlin, purlin.details.bolts, solution)
-    return found, solved
+    return solved
 
 
 def available_load(purlin: Purlin, unit: Demand, method: str) -> Result:
@@ -124,9 +127,9 @@ class Assessment:
     by_part: Sequence[Findings]
     arrangements: list[Solved]  # in stacks
 
-    @cached_property
-    def cases(self) -> list[Case]:
-        return list(self.demand.cases(self.purlin))
+    def explained_as(self, purlin: Purlin) -> "Assessment":
+        """A detailed one, for the same line with its working."""
+        return replace(self, purlin=purlin, parts=[Capacities(part, self.parts[0].method) for part in purlin.parts])
 
     @cached_property
     def found(self) -> Findings:
@@ -167,7 +170,7 @@ class Assessment:
         states = [self._state(kind) for kind in ALL_KINDS]
         for part, (able, found) in enumerate(zip(self.parts, self.by_part, strict=True)):
             purlin.describe_part(work, part)
-            recorder = Recorder(work, able, found, self.demand.arrangements(purlin), scale)
+            recorder = Recorder(work, able, found, self.demand.arrangements(purlin, distinct=True), scale)
             for kind, state in zip(ALL_KINDS, states, strict=True):
                 if (finding := found.worst.get(kind)) and purlin.explained:
                     recorder.check(kind, finding, state.clause)

@@ -56,11 +56,13 @@ class _Length(NamedTuple):
     facts: Facts
 
 
-def unbraced(parts: Sequence[Capacities], solved: Solved, analyses: Sequence[Buckled | None]) -> list[list[Stretch]]:
-    """For each bay. Where the line was analysed for buckling, that takes the place of the lengths between braces."""
+def unbraced(
+    parts: Sequence[Capacities], solved: Solved, analyses: Sequence[Buckled | None], bays: int
+) -> list[list[Stretch]]:
+    """For each of the first `bays`. An analysis for buckling takes the place of the lengths between braces."""
     lengths: list[list[_Length]] = [[] for _ in parts]
-    found: list[list[Stretch]] = [[] for _ in solved.parts]
-    for index, (part, diagram) in enumerate(zip(solved.parts, solved.diagrams, strict=True)):
+    found: list[list[Stretch]] = [[] for _ in range(bays)]
+    for index, (part, diagram) in enumerate(zip(solved.parts[:bays], solved.diagrams, strict=False)):
         analysed = np.asarray(False)
         if buckled := analyses[part]:
             analysed = buckled.when & (np.asarray(diagram.load.w) >= 0) & none_lifts(diagram)

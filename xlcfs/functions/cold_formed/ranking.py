@@ -12,12 +12,10 @@ from xlcfs.equations.marks import ANALYSIS
 from xlcfs.errors import CellError, XlcfsError, invalid
 from xlcfs.functions.cells import as_grid
 from xlcfs.functions.cold_formed.candidates import Candidate
-from xlcfs.functions.cold_formed.inputs import SECTION
+from xlcfs.functions.cold_formed.inputs import SECTION, single
 from xlcfs.functions.cold_formed.line_lists import LINE_SECTION
 from xlcfs.functions.cold_formed.pairs import by_kind, or_pair
-from xlcfs.functions.cold_formed.purlin_inputs import (
-    spans_from,
-)
+from xlcfs.functions.cold_formed.purlin_inputs import purlin_from, spans_from
 from xlcfs.functions.cold_formed.roofs import ABSENT
 from xlcfs.functions.engine import refusal_of
 from xlcfs.functions.options import Option, Options, define
@@ -127,7 +125,7 @@ def choose_line(candidates: Sequence[Candidate], check: Callable[..., Result], g
     options = given[-1]
     spans = spans_from(given[1], options)
     if options["end_spans"] == "same" or len(spans) < 3:
-        return choose(candidates, check, given)
+        return choose(candidates if options.explained else _less_unlappable(candidates, given), check, given)
     if not all(isinstance(one.entry, Entry) for one in candidates):
         raise XlcfsError(CellError.NUM, ONLY_SINGLE)
     if len(candidates) > _MOST_PAIRED:
@@ -159,9 +157,19 @@ def choose_line(candidates: Sequence[Candidate], check: Callable[..., Result], g
 
     share = (spans[0] + spans[-1]) / sum(spans)
     mass = share * mass_per_length(ends) + (1 - share) * mass_per_length(inner)
-    return _ranked(
-        lines, mass, check(Sections([ends, inner], order), *given[:-1], Options(options.given)), show, options
-    )
+    return _ranked(lines, mass, check(Sections([ends, inner], order), *given[:-1], options.for_values), show, options)
+
+
+def _less_unlappable(candidates: Sequence[Candidate], given: Sequence[Any]) -> Sequence[Candidate]:
+    """A lapped line refuses every C alike, so one is enough to give the reason."""
+    channels = [one for one in candidates if one.entry.kind == "C"]
+    if channels:
+        steel, spans, lap, braces = given[:4]
+        line = purlin_from(single(channels[0].entry.dimensions), steel, spans, lap, braces, given[-1])
+        if line.lapped and not line.details.back_to_back:
+            dropped = set(channels[1:]) - {channels[0]}
+            return [one for one in candidates if one not in dropped]
+    return candidates
 
 
 def _ranked(

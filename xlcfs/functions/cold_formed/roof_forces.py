@@ -17,7 +17,7 @@ from xlcfs.functions.bounds import Bounds
 from xlcfs.functions.cold_formed.line_lists import LINE_SECTION
 from xlcfs.functions.cold_formed.lines import DIAGRAM_ROWS, diagram_rows
 from xlcfs.functions.cold_formed.purlin_inputs import CATEGORY, whole
-from xlcfs.functions.cold_formed.roofs import ABSENT, ARGUMENTS, ONE_LINE, roof_from
+from xlcfs.functions.cold_formed.roofs import ABSENT, ARGUMENTS, ONE_LINE, quiet_roof
 from xlcfs.functions.options import Option, Options, define
 from xlcfs.functions.registry import Spill, declare
 from xlcfs.results import Result, Step, Symbol, Working
@@ -116,10 +116,6 @@ def _loaded(roof: Roof) -> Working:
     return work
 
 
-def _quiet(given: tuple[Any, ...]) -> Roof:
-    return roof_from(*given[:-1], Options(given[-1].given))
-
-
 @declare(
     "CFS_ROOF_REACTIONS",
     Text(
@@ -136,7 +132,7 @@ def _quiet(given: tuple[Any, ...]) -> Roof:
     **ONE_LINE,
 )
 def reactions(*given: Any) -> Spill:
-    roof = _quiet(given)
+    roof = quiet_roof(given)
     work, purlin, envelope = _loaded(roof), roof.purlin, roof.envelope
     alone = (roof.demand(Factors(**{load: 1.0})) for load in ("D", "Lr", "W_up", "W_down"))
     each = envelope.stacked([LoadCase(Text("", ""), one._replace(movable=0.0, movable_y=0.0)) for one in alone])
@@ -189,7 +185,7 @@ def _largest(found: Iterable[forces.Force]) -> tuple[int, int, float, float] | N
     },
 )
 def secondary_forces(*given: Any) -> Spill:
-    roof, anchors = _quiet(given), _anchors(given[-1])
+    roof, anchors = quiet_roof(given), _anchors(given[-1])
     work, purlin, cases, found = _loaded(roof), roof.purlin, roof.envelope.strength, roof.envelope.assessed
     rows: list[list[object]] = []
 
@@ -248,7 +244,7 @@ def secondary_forces(*given: Any) -> Spill:
     **ONE_LINE,
 )
 def diagram(*given: Any) -> Spill:
-    roof = _quiet(given)
+    roof = quiet_roof(given)
     work, line, rows = _loaded(roof), roof.purlin.line, np.full((DIAGRAM_ROWS, 10), np.nan)
     result = work.freeze(0.0, Dimension.RATIO)
     if not any(fault.where.any() for fault in result.faults):

@@ -168,7 +168,16 @@ def _roof(
     )
 
 
-roof_from = Shared(_roof)
+def _with_quiet(*given: Any) -> Roof:
+    made = _roof(*given)
+    return replace(made, quiet=quiet_roof(given)) if given[-1].explained else made
+
+
+roof_from: Shared[Roof] = Shared(_with_quiet)
+
+
+def quiet_roof(given: tuple[Any, ...]) -> Roof:
+    return roof_from(*given[:-1], given[-1].for_values)
 
 
 def _working(checked: Roof) -> Result:

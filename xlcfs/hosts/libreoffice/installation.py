@@ -32,7 +32,7 @@ def scripts(profile: Path) -> dict[Path, bytes]:
     data, folder = files(__package__) / "data", bridge_folder(profile)
     paths = (
         folder / "bridge.py",
-        *(folder / "pythonpath" / name for name in ("xlcfs_link.py", "xlcfs_printing.py", "xlcfs_written.py")),
+        *(folder / "pythonpath" / f"xlcfs_{name}.py" for name in ("ahead", "link", "printing", "written")),
     )
     return {path: (data / path.name).read_bytes() for path in paths}
 

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Iterator
 
 from xlcfs.errors import CellError
+from xlcfs.hosts.gathering import FEWEST, Answer, Made, gathered, gathers
 from xlcfs.hosts.recalc.addresses import LAST_COLUMN, LAST_ROW, Area, Place, address
 from xlcfs.hosts.recalc.builtins import spread
 from xlcfs.hosts.recalc.engine import EngineFailure
 from xlcfs.hosts.recalc.evaluator import Evaluator
-from xlcfs.hosts.recalc.gathering import FEWEST, Answer, Made, gathered, gathers
 from xlcfs.hosts.recalc.keeping import may_keep, outdated, stored
 from xlcfs.hosts.recalc.operators import Uncomputable
 from xlcfs.hosts.recalc.ordering import Dependencies

@@ -11,9 +11,9 @@ import formualizer
 
 from xlcfs.errors import CellError
 from xlcfs.functions import REGISTRY
+from xlcfs.hosts.gathering import Answer
 from xlcfs.hosts.recalc.addresses import Place
 from xlcfs.hosts.recalc.builtins import BUILTINS, EACH, RANGED, over_arrays
-from xlcfs.hosts.recalc.gathering import Answer
 from xlcfs.hosts.recalc.library.formats import formatted
 from xlcfs.hosts.recalc.ranged import Ranged
 from xlcfs.hosts.recalc.references import sheet_key

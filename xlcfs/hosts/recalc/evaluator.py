@@ -7,10 +7,10 @@ from typing import Any
 
 from xlcfs.errors import CellError
 from xlcfs.functions import cell_value
+from xlcfs.hosts.gathering import Answer, Made, gathered
 from xlcfs.hosts.recalc.addresses import Place
 from xlcfs.hosts.recalc.compiling import Compiled, Compiler, plain
 from xlcfs.hosts.recalc.engine import Engine, EngineFailure, Scratch
-from xlcfs.hosts.recalc.gathering import Answer, Made, gathered
 from xlcfs.hosts.recalc.ranged import Ranged
 from xlcfs.hosts.recalc.shapes import Placed, Shapes
 from xlcfs.hosts.recalc.workbook import Formula, Sheet, Value, Workbook

@@ -11,6 +11,7 @@ from typing import Any
 
 import unohelper  # type: ignore[import-not-found]
 from com.sun.star.sheet import XFunctionAccess  # type: ignore[import-not-found]
+from xlcfs_ahead import Ahead  # type: ignore[import-not-found]
 from xlcfs_link import Link  # type: ignore[import-not-found]
 from xlcfs_printing import PrintAreas  # type: ignore[import-not-found]
 from xlcfs_written import doubtful_calls  # type: ignore[import-not-found]
@@ -69,6 +70,17 @@ def _argument(value: Any) -> Any:
     return _referenced(value)
 
 
+def _from_contents(contents: tuple[Any, ...]) -> list[Any] | None:
+    """None if it takes the references to tell a value: an error, or a 0 or 1 that may be a truth value or skipped."""
+    cells = []
+    for given in contents:
+        rows = given if isinstance(given, tuple) else ((given,),)
+        if any(value is None or value in (0, 1) for row in rows for value in row):
+            return None
+        cells.append(_plain(rows[0][0]) if len(rows) == len(rows[0]) == 1 else _argument(rows))
+    return cells
+
+
 def _answer(value: Any) -> Any:
     if isinstance(value, list):
         return tuple(tuple(map(_answer, row)) if dict in map(type, row) else tuple(row) for row in value)
@@ -123,31 +135,62 @@ class Bridge(unohelper.Base, XFunctionAccess):  # type: ignore[misc]
             folder = Path(__file__).parent
             Bridge.link = Link(json.loads((folder / "settings.json").read_text(encoding="utf-8")), folder)
             PrintAreas(context)
-        self.formulas = _Formulas(context)
+        self.formulas, self.ahead = _Formulas(context), Ahead(self.link)
+        self._last_table: Any = None
 
     def callFunction(self, request: str, arguments: tuple[Any, ...]) -> Any:
-        """The answer; or, for a bare name, the cells that may be calling with a 0 or 1 that nobody typed.
+        """Basic asks up to three times, until it has the answer.
 
-        Basic then asks again, with a space after the name and the formula of the one that is calling, if any is.
+        With "=" before the name, it gives the contents of each reference, and may get None. With the bare name, it
+        gives the references, and may get the cells that may be calling with a 0 or 1 that nobody typed. It then adds a
+        space and the formula of the one that is calling, if any is.
         """
         started = time.perf_counter()
+        try:
+            if request.startswith("="):
+                return self._by_contents(request[1:], arguments)
+            return self._by_references(request, arguments, started)
+        finally:
+            self.formulas.called(started)
+
+    def _by_contents(self, name: str, contents: tuple[Any, ...]) -> Any:
+        cells = _from_contents(contents)
+        if cells is None:
+            return None
+        known = self.link.known(name, cells)
+        if known is None and self.ahead.wants_references(name):
+            return None
+        return self._asked(name, cells, ()) if known is None else self._sent(known)
+
+    def _asked(self, name: str, cells: list[Any], arguments: tuple[Any, ...]) -> Any:
+        if self.link.known(name, cells) is None:
+            self.ahead.called(name, cells, arguments)
+        known = self.link.known(name, cells)
+        return self._sent(self.link.ask(name, cells) if known is None else known)
+
+    def _sent(self, answer: Any) -> Any:
+        """True stands for the last table, which Basic keeps: Calc asks for each twice, and it is slow to lay out."""
+        if isinstance(answer, list):
+            if answer is self._last_table:
+                return True
+            self._last_table = answer
+        return _answer(answer)
+
+    def _by_references(self, request: str, arguments: tuple[Any, ...], started: float) -> Any:
         name, settled, formula = request.partition(" ")
         cells = [_argument(argument) for argument in arguments]
         zero_counts = self.link.settings.get("zero_counts", {})
-        try:
-            if not settled and any(isinstance(value, (float, int)) and value in (0, 1) for value in arguments):
-                suspects = []
-                for call, document, block, column, row in self.formulas.like(name, arguments, started):
-                    if call.hides(cells, zero_counts):
-                        if document.IsIterationEnabled or not document.isAutomaticCalculationEnabled():
-                            return _answer(self.link.ask(name, call.restored(cells)))  # Basic could not tell
-                        suspects.append(block.getCellByPosition(column, row))
-                if suspects:
-                    return tuple(suspects)
-            calls = (call for call in doubtful_calls(formula) if call.name == name and call.hides(cells, zero_counts))
-            return _answer(self.link.ask(name, next((call.restored(cells) for call in calls), cells)))
-        finally:
-            self.formulas.called(started)
+        if not settled and any(isinstance(value, (float, int)) and value in (0, 1) for value in arguments):
+            suspects = []
+            for call, document, block, column, row in self.formulas.like(name, arguments, started):
+                if call.hides(cells, zero_counts):
+                    if document.IsIterationEnabled or not document.isAutomaticCalculationEnabled():
+                        return self._asked(name, call.restored(cells), arguments)  # Basic could not tell
+                    suspects.append(block.getCellByPosition(column, row))
+            if suspects:
+                return tuple(suspects)
+        calls = (call for call in doubtful_calls(formula) if call.name == name and call.hides(cells, zero_counts))
+        return self._asked(name, next((call.restored(cells) for call in calls), cells), arguments)
 
 
 g_ImplementationHelper = unohelper.ImplementationHelper()

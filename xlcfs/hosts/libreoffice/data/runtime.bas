@@ -1,12 +1,15 @@
 Global xlcfsBridge As Object ' only a Global outlives the call
+Global xlcfsLastTable
 
 ' Any error must be caught: Basic would open a dialog for each cell, and hang a run with no screen.
 Function xlcfs_call(functionName, arguments)
-    Dim answer, formula
+    Const BOOLEAN_TYPE = 11
+    Dim answer, contents, formula
     On Error GoTo Failed
     If xlcfsBridge Is Nothing Then xlcfs_connect
-    xlcfs_calculate arguments
-    answer = xlcfsBridge.callFunction(functionName, arguments)
+    contents = xlcfs_contents(arguments)
+    answer = xlcfsBridge.callFunction("=" & functionName, contents)
+    If IsEmpty(answer) Then answer = xlcfsBridge.callFunction(functionName, arguments)
     If IsArray(answer) Then
         If Not IsArray(answer(0)) Then
             formula = xlcfs_calling_formula(answer)
@@ -14,7 +17,12 @@ Function xlcfs_call(functionName, arguments)
         End If
     End If
     If IsArray(answer) Then
-        xlcfs_call = xlcfs_table(answer)
+        xlcfsLastTable = Empty
+        xlcfsLastTable = xlcfs_table(answer)
+        xlcfs_call = xlcfsLastTable
+    ElseIf VarType(answer) = BOOLEAN_TYPE Then
+        If Not IsArray(xlcfsLastTable) Then GoTo Failed
+        xlcfs_call = xlcfsLastTable
     Else
         xlcfs_call = answer
     End If
@@ -27,14 +35,22 @@ End Function
 
 ' Reading a cell may calculate it, and so come back here. That must be over before the bridge is called: Basic skips
 ' a call to a method that is still running, and gives 0.
-Private Sub xlcfs_calculate(arguments)
-    Dim i As Long, contents
+Private Function xlcfs_contents(arguments)
+    Dim i As Long
+    xlcfs_contents = Array()
+    If UBound(arguments) < 0 Then Exit Function
+    Dim contents(UBound(arguments))
     For i = 0 To UBound(arguments)
-        If Not IsArray(arguments(i)) Then
-            If IsObject(arguments(i)) Then contents = arguments(i).CellRange.getDataArray()
+        If IsArray(arguments(i)) Then
+            contents(i) = arguments(i)
+        ElseIf IsObject(arguments(i)) Then
+            contents(i) = arguments(i).CellRange.getDataArray()
+        Else
+            contents(i) = arguments(i)
         End If
     Next i
-End Sub
+    xlcfs_contents = contents
+End Function
 
 ' Calc names no caller, but a cell that is read while it is being calculated reports a circular reference.
 Private Function xlcfs_calling_formula(suspects) As String

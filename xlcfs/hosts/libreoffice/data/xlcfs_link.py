@@ -16,6 +16,7 @@ NO_ANSWER = {"error": "#VALUE!"}
 # A worker that keeps failing is left alone for a while, or each of a sheet's cells would wait its turn.
 _FAILURES_BEFORE_PAUSE = 2
 _PAUSE_SECONDS = 15
+_MOST_BYTES_KEPT = 4_000_000
 
 
 class _Worker:
@@ -51,34 +52,70 @@ class _Worker:
             self.process.wait(2)
 
 
+def _line(*request: Any) -> bytes:
+    return json.dumps(request).encode() + b"\n"
+
+
 class Link:
+    """An answer depends on nothing but its call, so it is kept: Calc calls an array formula twice."""
+
     def __init__(self, settings: dict[str, Any], folder: Path) -> None:
         self.settings, self.folder = settings, folder
         self.worker: _Worker | None = None
         self._lock = threading.Lock()
         self._failures = 0
         self._failed_at = 0.0
+        self._kept: dict[bytes, Any] = {}
+        self._size = 0
+
+    def known(self, name: str, cells: list[Any]) -> Any:
+        """The answer, or None."""
+        return self._kept.get(_line(name, cells))
 
     def ask(self, name: str, cells: list[Any]) -> Any:
         """The worker's answer, or NO_ANSWER if it cannot start, dies or stalls."""
+        request = _line(name, cells)
+        answer, size = self._tried(request)
+        self._keep(request, answer, size)
+        return answer
+
+    def learn(self, name: str, calls: list[list[Any]]) -> bool:
+        """Asks for calls that are yet to come, and tells whether the worker could make any together."""
+        answers, size = self._tried(_line(name, {"calls": calls}))
+        if not isinstance(answers, list):
+            return False
+        for at, answer in answers:
+            self._keep(_line(name, calls[at]), answer, size // len(answers))
+        return bool(answers)
+
+    def _keep(self, request: bytes, answer: Any, size: int) -> None:
+        if not isinstance(answer, dict):  # an error may be a passing fault
+            if self._size > _MOST_BYTES_KEPT:
+                self._kept, self._size = {}, 0
+            self._kept[request] = answer
+            self._size += len(request) + size
+
+    def _tried(self, request: bytes) -> tuple[Any, int]:
+        """With the size of the reply."""
         with self._lock:
             if self._failures >= _FAILURES_BEFORE_PAUSE and time.monotonic() - self._failed_at < _PAUSE_SECONDS:
-                return NO_ANSWER
+                return NO_ANSWER, 0
             try:
-                answer = self._exchange(json.dumps([name, cells]).encode() + b"\n")
+                reply = self._exchange(request)
+                answer = json.loads(reply)
             except (OSError, ValueError, queue.Empty):
                 self.close()
                 self._failures, self._failed_at = self._failures + 1, time.monotonic()
-                return NO_ANSWER
+                return NO_ANSWER, 0
             self._failures = 0
-            return answer
+            return answer, len(reply)
 
-    def _exchange(self, request: bytes) -> Any:
+    def _exchange(self, request: bytes) -> bytes:
         if self.worker is None or self.worker.process.poll() is not None:
             self.close()
             self.worker = _Worker(self.settings, self.folder)
         self.worker.requests.put(request)
-        return json.loads(self.worker.replies.get(timeout=self.settings["timeout_seconds"]))
+        return self.worker.replies.get(timeout=self.settings["timeout_seconds"])
 
     def close(self) -> None:
         if self.worker is not None:

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, TypeAlias
 
+from xlcfs.errors import CellError
 from xlcfs.functions import REGISTRY, cell_value
 from xlcfs.functions.cells import as_grid
-from xlcfs.hosts.recalc.workbook import Value
 
-Answer: TypeAlias = Value | list[list[Value]]
+_Value: TypeAlias = float | str | bool | CellError | None
+Answer: TypeAlias = _Value | list[list[_Value]]
 Made: TypeAlias = tuple[str, tuple[Answer, ...]]  # a call: the function and its arguments
 
 FEWEST = 16  # like calls that are worth gathering
