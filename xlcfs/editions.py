@@ -4,7 +4,7 @@ import csv
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
 from xlcfs.text import Text
@@ -34,6 +34,7 @@ class Edition:
     elsewhere: Text | None = None  # why the other functions of its family refuse it
     lacks: frozenset[str] = frozenset()  # the cell functions for which it has no rule
 
+    @lru_cache(maxsize=4096)  # noqa: B019 (editions live for good)
     def cite(self, keys: str, lang: str = "en") -> str:
         numbers = dict.fromkeys(self._number(key) for key in keys.split(", ") if key)
         cited = ", ".join(filter(None, numbers))

@@ -204,7 +204,7 @@ class Working:
 
     def include(self, other: Result, when: Condition = True) -> Array:
         """Take over another calculation's steps and faults, for the elements in `when`; returns its value."""
-        confined = other.only(when)
+        confined = other if when is True else other.only(when)
         self._steps += confined.steps
         self._faults += confined.faults
         return other.value
@@ -219,12 +219,12 @@ class Working:
         when: Condition = True,
     ) -> Result:
         """Record the last step and freeze. A limit state gives its `name`; its clause is the equation's."""
-        if self.shown:
-            self.step(key, value, equation, clause, when)  # which a subclass may extend
-        else:
-            Working.step(self, key, value, equation, clause, when)
+        self._last_step(key, value, equation, clause, when)
         states = (LimitState(name, clause.split("-")[0]),) if name else ()
         return self.freeze(value, self._glossary[key].dimension, states)
+
+    def _last_step(self, key: str, value: Values, equation: str, clause: str, when: Condition) -> None:
+        self.step(key, value, equation, clause, when)
 
     def freeze(
         self,
@@ -245,6 +245,9 @@ class _Unshown(Working):
 
     def note(self, text: Text, clause: str = "", when: Condition = True) -> None:
         pass
+
+    def _last_step(self, key: str, value: Values, equation: str, clause: str, when: Condition) -> None:
+        Working.step(self, key, value, equation, clause, when)
 
 
 def working(glossary: Glossary, shown: bool) -> Working:

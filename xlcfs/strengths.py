@@ -7,8 +7,22 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from xlcfs.elementwise import minimum, where
 from xlcfs.equations.marks import GREATEST, LEAST
-from xlcfs.results import Array, Condition, LimitState, Result, Step, Symbol, Values, Working, both, working
+from xlcfs.results import (
+    Array,
+    Condition,
+    LimitState,
+    Result,
+    Step,
+    Symbol,
+    Values,
+    Working,
+    both,
+    everywhere,
+    holds,
+    working,
+)
 from xlcfs.text import Text
 from xlcfs.units import Dimension
 
@@ -91,6 +105,11 @@ def _factoring(key: str, clause: str, dimension: Dimension, lrfd: bool) -> tuple
     return _available_symbol(Rn), symbol, f"φ·{Rn}" if lrfd else f"{Rn}/Ω", clause.split("-")[0]
 
 
+def _by_method(strength: Strength, method: str) -> Array:
+    Rn = strength.nominal.value[()]
+    return Rn if method == NOMINAL else strength.phi * Rn if method == "LRFD" else Rn / strength.omega
+
+
 def factored(strength: Strength, method: str) -> Result:
     """The strength by a method: φRn, Rn/Ω, or Rn itself."""
     nominal = strength.nominal
@@ -99,7 +118,7 @@ def factored(strength: Strength, method: str) -> Result:
     last, lrfd = nominal.steps[-1], method == "LRFD"
     key, symbol, equation, clause = _factoring(last.key, last.clause, nominal.dimension, lrfd)
     factor = ("φ", _PHI, strength.phi) if lrfd else ("Ω", _OMEGA, strength.omega)
-    value = strength.phi * nominal.value if lrfd else nominal.value / strength.omega
+    value = _by_method(strength, method)
     steps = (
         *nominal.steps,
         tuple.__new__(Step, (*factor, "", clause, last.when, None)),
@@ -116,14 +135,15 @@ def least(strengths: Sequence[Strength], method: str, key: str, shown: bool = Tr
     states: list[LimitState] = []
     values, indices = [], []
     for strength in strengths:
-        result = factored(strength, method)
+        result = factored(strength, method) if shown else strength.nominal
         work.include(result)
-        values.append(result.value if strength.applies is True else np.where(strength.applies, result.value, np.inf))
+        value = _by_method(strength, method)
+        values.append(value if strength.applies is True else where(strength.applies, value, np.inf))
         indices.append(result.governing + len(states))
         states += result.limit_states
     symbol = Symbol(result.dimension, "Least of the limit states", "Menor de los estados límite")
     symbol_key = key if method == NOMINAL else _available_symbol(key)
-    return _choose(work, Step(symbol_key, symbol, reduce(np.minimum, values), LEAST, ""), values, indices, states)
+    return _choose(work, Step(symbol_key, symbol, reduce(minimum, values), LEAST, ""), values, indices, states)
 
 
 class Check(NamedTuple):
@@ -158,7 +178,8 @@ def _choose(
     assert chosen.value is not None
     governing = indices[-1]
     for value, index in zip(values[-2::-1], indices[-2::-1], strict=True):
-        governing = np.where(value == chosen.value, index, governing)
+        if holds(same := value == chosen.value):
+            governing = index if everywhere(same) else np.where(same, index, governing)
     for index, state in enumerate(states if work.shown else ()):
         work.note(governs(state.name), state.clause, governing == index)
     work.add(chosen)

@@ -21,12 +21,9 @@ class Text(NamedTuple):
 
     def fill(self, **fields: object) -> "Text":
         """Fill the {fields}; a field that is itself a Text goes in each language."""
-        return Text(
-            *(
-                self(lang).format(**{key: in_language(value, lang) for key, value in fields.items()})
-                for lang in LANGUAGES
-            )
-        )
+        en = self.en.format(**{key: value.en if isinstance(value, Text) else value for key, value in fields.items()})
+        es = self.es.format(**{key: value.es if isinstance(value, Text) else value for key, value in fields.items()})
+        return Text(en, es)
 
     def then(self, other: "Text") -> "Text":
         return Text(f"{self.en} {other.en}".strip(), f"{self.es} {other.es}".strip())

@@ -101,6 +101,7 @@ _NEVER_LAST = ("N", *_TONNES)  # mN is no moment, and MT is a metric ton
 _PLAIN_POWERS = str.maketrans("²³⁴⁶", "2346")
 
 
+@lru_cache(maxsize=1024)
 def _spelling(label: str) -> str:
     return re.sub(r"[\s·⋅•×*.^_–-]", "", label.translate(_PLAIN_POWERS)).lower()
 

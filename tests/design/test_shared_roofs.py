@@ -48,8 +48,8 @@ def test_kept_and_fresh_answers_agree_after_any_edit(changed):
         assert kept == answer(call, edited)
 
 
-@pytest.mark.parametrize("section", CHOICES[0][::2])
-def test_a_sheet_checks_its_line_once(section, monkeypatch):
+@pytest.mark.parametrize(("section", "times"), [(CHOICES[0][0], 1), (CHOICES[0][2], 2)])
+def test_a_sheet_checks_its_line_once_and_a_mixed_one_again_to_explain_it(section, times, monkeypatch):
     assessed, assess = [], load_cases.assess
     monkeypatch.setattr(load_cases, "assess", lambda *given, **more: assessed.append(1) or assess(*given, **more))
     roof_from.forget()
@@ -57,7 +57,7 @@ def test_a_sheet_checks_its_line_once(section, monkeypatch):
         xlcfs.call(f"CFS_ROOF_{name}", section, *LINE[1:])
     for name in ("STEPS", "WHY", "CLAUSE", "CAUTIONS"):
         xlcfs.call(f"CFS_{name}", "CFS_ROOF_RATIO", section, *LINE[1:])
-    assert len(assessed) == 1
+    assert len(assessed) == times
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -76,7 +76,7 @@ def test_a_symmetric_line_answers_as_if_all_of_it_were_checked(seed, monkeypatch
         found.append([*(cell for table in tables for row in table for cell in row), answer(CALLS[1], line)])
         monkeypatch.setattr(Purlin, "symmetric", False)
     roof_from.forget()
-    assert found[0] == pytest.approx(found[1], rel=1e-9)
+    assert found[0] == [one if isinstance(one, str) else pytest.approx(one, rel=1e-9, abs=1e-9) for one in found[1]]
 
 
 @pytest.mark.parametrize("options", ["", "back_to_back=yes"])

@@ -9,7 +9,7 @@ import numpy as np
 from xlcfs.functions.options import OPTIONS, Options
 from xlcfs.functions.registry import REGISTRY, Function
 from xlcfs.names import named
-from xlcfs.results import Result, Step, caution
+from xlcfs.results import Result, Step, caution, holds
 from xlcfs.text import Text
 from xlcfs.units import Dimension
 
@@ -82,16 +82,16 @@ def _tiny_loads(function: Function, values: Sequence[Any], result: Result, optio
         return  # a factor such as Cb is the same in any unit
     pairs = zip(function.arguments, values, strict=True)
     loads = [(argument, value) for argument, value in pairs if argument.dimension in _LOADS and argument.broadcasts]
-    all_tiny = (result.value > 0) & (result.value < SLIP_RATIO) if is_check and loads else np.array(False)
-    yield caution(TINY_RATIO.fill(units=options.units.name), all_tiny)
+    all_tiny: Any = (result.value > 0) & (result.value < SLIP_RATIO) if is_check and loads else np.False_
+    if holds(all_tiny):
+        yield caution(TINY_RATIO.fill(units=options.units.name), all_tiny)
     for argument, load in loads:
         label, factor = options.units[argument.dimension]
         if label in _SLIPS:
             typed, (least, most) = np.abs(load) / factor, _SLIPS[label]
-            tiny = (typed >= least) & (typed < most) & ~all_tiny
-            yield caution(
-                _TINY_LOAD.fill(name=named(argument.name), value="{value}"), tiny, value=(load, argument.dimension)
-            )
+            if holds(tiny := (typed >= least) & (typed < most) & ~all_tiny):
+                words = _TINY_LOAD.fill(name=named(argument.name), value="{value}")
+                yield caution(words, tiny, value=(load, argument.dimension))
 
 
 def _unlikely_restraint(function: Function, values: Sequence[Any], options: Options) -> Iterator[Step]:

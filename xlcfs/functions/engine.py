@@ -175,7 +175,7 @@ def refusal_of(fault: Fault, options: Options) -> Refusal:
 def _store(result: Result, outcome: Outcome, block: Block, within: Any, options: Options) -> None:
     value = result.value
     if result.dimension is not Dimension.TEXT:
-        value = value / options.units[result.dimension].factor
+        value = value[()] / options.units[result.dimension].factor
         finite = np.isfinite(value)
         if not everywhere(finite):
             outcome.refuse(Refusal(~finite, lambda _: _NO_NUMBER), block, within)
@@ -187,7 +187,7 @@ def _store(result: Result, outcome: Outcome, block: Block, within: Any, options:
 
 def _put(cells: Grid, value: Any, within: Any) -> None:
     if within is True:
-        np.copyto(cells, value)  # a mask costs ten times as much
+        cells[...] = value  # a mask costs ten times as much
     else:
         np.copyto(cells, value, where=within)
 

@@ -1,5 +1,6 @@
 """The functions that explain another: its working, its governing clause, its cautions, and why it fails."""
 
+import math
 import textwrap
 from collections.abc import Callable, Iterator
 from itertools import zip_longest
@@ -15,7 +16,7 @@ from xlcfs.functions.engine import evaluate
 from xlcfs.functions.options import Options, read_options
 from xlcfs.functions.outcome import Index, Outcome
 from xlcfs.functions.registry import Function, OptionalCell, declare, lookup
-from xlcfs.results import Step
+from xlcfs.results import Step, everywhere
 from xlcfs.text import Text
 from xlcfs.units import Dimension
 
@@ -62,8 +63,8 @@ def _row(step: Step, outcome: Outcome, options: Options) -> list[float | str]:
     label, factor = options.units[step.symbol.dimension]
     value: float | str = ""
     if step.value is not None:
-        number = np.asarray(step.value, dtype=float).item() / factor
-        value = number if np.isfinite(number) else "∞" if np.isinf(number) else "–"
+        number = float(step.value.item() if isinstance(step.value, np.ndarray) else step.value) / factor
+        value = number if math.isfinite(number) else "∞" if math.isinf(number) else "–"
     meaning, clause = outcome.words_of(step, options.units), outcome.edition.cite(step.clause, lang)
     return [step.key.split("#")[0], meaning, in_words(step.equation, lang), value, label, clause]
 
@@ -72,7 +73,7 @@ def shown_steps(outcome: Outcome, options: Options) -> Iterator[tuple[Step, list
     """The steps that apply, with their rows. A caution, or a given value that has not changed, is not repeated."""
     latest: dict[object, list[float | str]] = {}
     for step in outcome.steps:
-        if np.all(step.when):
+        if step.when is True or everywhere(step.when):
             row = _row(step, outcome, options)
             subject = row[1] if step.value is None else row[0]
             given = step.value is not None and (not step.equation or step.equation.startswith(GEOMETRY))
@@ -84,7 +85,7 @@ def shown_steps(outcome: Outcome, options: Options) -> Iterator[tuple[Step, list
 def _fitted(row: list[float | str]) -> list[list[float | str]]:
     """A long text goes on in further rows. They repeat the symbol and the clause, by which sheets pick their rows."""
     symbol, meaning, equation, value, unit, clause = row
-    texts = [str(meaning), str(equation), str(clause)]
+    texts = str(meaning), str(equation), str(clause)
     if max(map(len, texts)) <= LONGEST_IN_ARRAY:
         return [row]
     meanings, equations, clauses = (textwrap.wrap(text, LONGEST_IN_ARRAY, break_on_hyphens=False) for text in texts)

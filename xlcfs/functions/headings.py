@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from xlcfs.errors import invalid
@@ -32,6 +33,7 @@ def split_heading(heading: object) -> tuple[str, str]:
     return (match[1].strip(), match[2].strip()) if match else (text, "")
 
 
+@lru_cache(maxsize=1024)
 def dimension_of(label: str) -> Dimension | None:
     """What a unit measures. A size counts as a length, and a pressure as a stress."""
     return next((of for of in (Dimension.LENGTH, *Dimension) if unit_factor(label, of)), None) if label else None

@@ -11,7 +11,7 @@ from xlcfs.editions import NO_EDITION, Edition
 from xlcfs.errors import CellError, XlcfsError
 from xlcfs.functions.arguments import Refusal
 from xlcfs.functions.cells import Grid
-from xlcfs.results import Condition, LimitState, Step, both
+from xlcfs.results import Condition, LimitState, Step, both, holds
 from xlcfs.units import UnitSystem
 
 Index = tuple[int, ...]
@@ -34,7 +34,9 @@ class Outcome:
 
     @classmethod
     def of(cls, values: Grid, lang: str) -> "Outcome":
-        return cls(values, lang, np.zeros(values.shape, np.int32), np.full(values.shape, -1, np.int32))
+        governing = np.empty(values.shape, np.int32)
+        governing.fill(-1)
+        return cls(values, lang, np.zeros(values.shape, np.int32), governing)
 
     @property
     def failed(self) -> Grid:
@@ -65,7 +67,7 @@ class Outcome:
 
     def take_cautions(self, steps: Sequence[Step], block: Block, within: Condition, units: UnitSystem) -> None:
         for step in steps:
-            if step.caution is not None and np.count_nonzero(when := both(step.when, within)):
+            if step.caution is not None and holds(when := both(step.when, within)):
                 self.cautioned.append((step._replace(when=when), block, units))
 
     def error_value(self, index: Index = ()) -> CellError:
@@ -91,11 +93,14 @@ class Outcome:
 
     def words_of(self, step: Step, units: UnitSystem) -> str:
         """The meaning of a single value's step; a caution's has its quantities filled in."""
-        return str(np.ravel(self._sentences(step, np.array(True), units))[0])
+        return str(np.ravel(self._sentences(step, np.array(True), units))[0]) if step.caution else self._words(step)
+
+    def _words(self, step: Step) -> str:
+        return self.edition.worded(step.symbol.es if self.lang == "es" else step.symbol.en, self.lang)
 
     def _sentences(self, step: Step, applies: Any, units: UnitSystem) -> Grid:
         """For the cells where a step `applies`, or one for them all."""
-        words = self.edition.worded(step.symbol.es if self.lang == "es" else step.symbol.en, self.lang)
+        words = self._words(step)
         if not (quantities := step.caution):
             return np.array(words, dtype=object)
 

@@ -72,6 +72,9 @@ def parse(text: str) -> Entry:
     raise unlisted("section", text, BY_DIMENSIONS, error=CellError.VALUE if garbled_dimensions else CellError.NA)
 
 
+_PARTS = Text("depth", "la altura"), Text("flange", "el ala"), Text("lip", "la pestaña")
+
+
 def checked(section: Dimensions) -> Dimensions:
     """The dimensions, if a sheet can be folded to them."""
     _, depth, flange, lip, t, radius, angle = section
@@ -99,12 +102,9 @@ def checked(section: Dimensions) -> Dimensions:
     theta = math.radians(angle) if lip else 0.0
     bend = radius + t
     setback = bend * math.tan(theta / 2)
-    parts = [
-        (Text("depth", "la altura"), depth, 2 * bend),
-        (Text("flange", "el ala"), flange, bend + setback),
-        (Text("lip", "la pestaña"), lip or math.inf, setback),
-    ]
-    for part, size, bends in parts:
+    for part, size, bends in zip(
+        _PARTS, (depth, flange, lip or math.inf), (2 * bend, bend + setback, setback), strict=True
+    ):
         if size <= bends:
             raise invalid(
                 "section: the {part}, {size:g} mm, leaves no flat part after {bends:.4g} mm of bends.",
@@ -128,14 +128,15 @@ def with_bottom(top: Dimensions, flange: float, lip: float) -> Dimensions | Uneq
     return top if checked(top) == checked(bottom) else UnequalDimensions(*top, flange, lip)
 
 
+@lru_cache(maxsize=1024)
+def _digits(value: float) -> str:
+    return f"{value + 0.0:.9f}".rstrip("0").rstrip(".")
+
+
 def designation(section: Dimensions | UnequalDimensions, inches: bool = False) -> str:
     """Text that `parse` reads back as these dimensions."""
-
-    def digits(value: float) -> str:
-        return f"{value:.9f}".rstrip("0").rstrip(".")
-
     halves, unit = section.halves if isinstance(section, UnequalDimensions) else (section,), INCH if inches else 1
-    pairs = zip(*(half[1:6] for half in halves), strict=True)
-    *sizes, radius = ("/".join(dict.fromkeys(digits(size / unit) for size in pair)) for pair in pairs)
-    angle = f" A{digits(section.lip_angle)}" if any(half.lip for half in halves) and section.lip_angle != 90 else ""
+    top, bottom = ([_digits(size / unit) for size in half[1:6]] for half in (halves[0], halves[-1]))
+    *sizes, radius = top if top == bottom else (a if a == b else f"{a}/{b}" for a, b in zip(top, bottom, strict=True))
+    angle = f" A{_digits(section.lip_angle)}" if (section.lip or halves[-1].lip) and section.lip_angle != 90 else ""
     return f"{'Z' if section.is_z else 'C'}{'x'.join(sizes)} R{radius}{angle}{' in' if inches else ''}"

@@ -27,6 +27,7 @@ _FORMS = {
 }
 
 
+@lru_cache(maxsize=1024)
 def _spelled(text: str) -> str:
     return "".join(text.split()).lower().translate(_SPELLING)
 

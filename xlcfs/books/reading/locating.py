@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from xlcfs.books.reading.model import Page, is_blank, spelled
 from xlcfs.books.reading.numbers import is_number
 from xlcfs.errors import XlcfsError, invalid
-from xlcfs.functions.headings import Field, dimension_of, loose_match, split_heading
+from xlcfs.functions.headings import Field, dimension_of, loose_match, name_and_unit, split_heading
 from xlcfs.text import NOTHING, Text, fold
 
 DEEPEST = 200  # rows searched for the headings
@@ -31,6 +31,7 @@ class Finder:
         self.path = path
         self._keys = {fold(spelling): field.key for field in fields for spelling in (field.key, *field.spellings)}
         self._fields = fields
+        self._names = {*self._keys, *(fold(spelling) for field in fields for spelling in field.fallbacks)}
         self._seen: dict[str, str | None] = {}
         self._required = {field.key for field in fields if field.required}
 
@@ -38,7 +39,7 @@ class Finder:
         if type(cell) is not str or not cell:
             return None
         if cell not in self._seen:
-            loose = loose_match(cell, self._fields)
+            loose = loose_match(cell, self._fields) if fold(name_and_unit(cell)[0]) in self._names else None
             self._seen[cell] = self._keys.get(fold(split_heading(cell)[0])) or (loose[0] if loose else None)
         return self._seen[cell]
 

@@ -8,6 +8,7 @@ _PARTS = re.compile(
     r"([+-]?)\s*([0-9.,]*[0-9][.,]?|[1-9][0-9]{0,2}(?:[ '][0-9]{3})+(?:[.,][0-9]+)?)([eE][+-]?[0-9]{1,3})?"
     r"\s*([^\W\d].*|°)?"
 )
+_UNMISTAKABLE = re.compile(r"-?(?:[0-9]{1,20}\.(?:[0-9]{1,2}|[0-9]{4,20})|0\.[0-9]{3})")  # the commonest, read quickly
 _PLAIN = str.maketrans({"−": "-", "–": "-", "\xa0": " ", "\u202f": " ", "\u2009": " ", "’": "'"})
 _FORMS = {
     decimal: re.compile(rf"(?:[0-9]*|[1-9][0-9]{{0,2}}(?:[{group} '][0-9]{{3}})+)(?:[{decimal}][0-9]*)?")
@@ -32,6 +33,8 @@ class Written(NamedTuple):
 
 def read_written(text: str) -> Written | None:
     text = text.strip()
+    if _UNMISTAKABLE.fullmatch(text):
+        return Written({".": float(text)})
     if not text.isascii():
         text = text.translate(_PLAIN)
     if text.startswith("(") and text.endswith(")"):  # the accounting format

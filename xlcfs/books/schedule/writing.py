@@ -1,19 +1,20 @@
 """A checked schedule as a workbook or as CSV."""
 
 import csv
-from collections.abc import Callable
-from datetime import date, datetime, time, timedelta
+import io
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 import xlsxwriter
-from xlsxwriter.exceptions import FileCreateError
 
 from xlcfs._version import __version__
 from xlcfs.books import style
-from xlcfs.books.delimited import FORMULA_STARTS, csv_cell
+from xlcfs.books.delimited import csv_cell
 from xlcfs.books.reading import Dialect
 from xlcfs.books.schedule.report import Report, ReportColumn
+from xlcfs.books.schedule.rows_xml import add_samples, save_with_rows
 from xlcfs.books.sheets.checks import OK
 from xlcfs.text import Text
 
@@ -21,6 +22,7 @@ Progress = Callable[[int], None]  # with the rows written so far
 
 _EVERY = 2000  # rows between reports of progress
 _RESULTS, _BASIS = Text("Results", "Resultados"), Text("Basis", "Bases")
+_TALLEST = 409  # points, the most that Excel takes
 _WIDEST = 50  # characters
 _WIDEST_WRAPPED = 30  # so that a page is not shrunk past reading
 _PAGE_WIDTH = 125  # characters across a landscape page
@@ -33,12 +35,12 @@ _LOOKS: dict[str, Any] = {
     "cautions": _WRAPPED,
     "settings": _WRAPPED,
 }
-_DATE_FORMATS = {datetime: "yyyy-mm-dd hh:mm", date: "yyyy-mm-dd", time: "hh:mm:ss", timedelta: "[h]:mm:ss"}
 
 
 def write_csv(report: Report, path: Path, dialect: Dialect, progress: Progress) -> None:
     """Excel needs the byte-order mark to take the file as UTF-8."""
-    with path.open("w", encoding="utf-8-sig", newline="") as file:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        file.write("\ufeff")
         writer = csv.writer(file, delimiter=dialect.delimiter)
         writer.writerow(csv_cell(column.heading, dialect.decimal) for column in report.columns)
         for done, row in enumerate(zip(*(column.cells for column in report.columns), strict=True)):
@@ -54,17 +56,23 @@ def _width(column: ReportColumn) -> float:
 
 
 def write_workbook(report: Report, path: Path, progress: Progress) -> None:
-    book = xlsxwriter.Workbook(
-        path,
-        {"constant_memory": True, "default_format_properties": {"font_name": style.TYPEFACE, "font_size": 9}},
-    )
-    book.set_properties({"author": f"xlcfs {__version__}"})
-    _write_results(book, report, progress)
-    _write_basis(book, report)
-    try:
-        book.close()
-    except FileCreateError as error:
-        raise error.args[0] from None
+    data, font = io.BytesIO(), {"font_name": style.TYPEFACE, "font_size": 9}
+    with xlsxwriter.Workbook(data, {"in_memory": True, "default_format_properties": font}) as book:
+        book.set_properties({"author": f"xlcfs {__version__}"})
+        _lay_out_results(book, report)
+        _write_basis(book, report)
+    save_with_rows(data.getvalue(), path, len(report.columns[0].cells), _rows(report.columns, progress))
+
+
+def _rows(columns: list[ReportColumn], progress: Progress) -> Iterator[tuple[float | None, Sequence[Any]]]:
+    """Each with its height, if some text wraps."""
+    wrapped = [(at, _width(column) - 1) for at, column in enumerate(columns) if _LOOKS.get(column.heading) is _WRAPPED]
+    height_of = lru_cache(maxsize=1024)(style.wrapped_height)
+    for row, cells in enumerate(zip(*(column.cells for column in columns), strict=True), 1):
+        heights = [height_of(text, width) for at, width in wrapped if len(text := str(cells[at])) > width]
+        yield min(max(heights), _TALLEST) if heights else None, cells
+        if not row % _EVERY:
+            progress(row)
 
 
 def _add_sheet(book: Any, title: Text, lang: str) -> Any:
@@ -76,35 +84,16 @@ def _add_sheet(book: Any, title: Text, lang: str) -> Any:
     return sheet
 
 
-def _write_results(book: Any, report: Report, progress: Progress) -> None:
+def _lay_out_results(book: Any, report: Report) -> None:
     sheet, columns = _add_sheet(book, _RESULTS, report.lang), report.columns
     heading = {"bold": True, "font_color": "white", "bg_color": f"#{style.INK}", "text_wrap": True, "valign": "top"}
-    quoted = book.add_format({"quote_prefix": True})  # so that editing the cell does not make it a formula
-    dates = {kind: book.add_format({"num_format": form}) for kind, form in _DATE_FORMATS.items()}
     sheet.set_row(0, 26)
     for at, column in enumerate(columns):
         look = {"num_format": column.number_format} if column.number_format else _LOOKS.get(column.heading)
         sheet.set_column(at, at, _width(column), book.add_format(look) if look else None)
         side = {"align": "right"} if column.number_format or type(column.cells[0]) is float else look or {}
         sheet.write_string(0, at, column.heading, book.add_format(heading | side))
-    wrapped = [(at, _width(column) - 1) for at, column in enumerate(columns) if _LOOKS.get(column.heading) is _WRAPPED]
-    for row, cells in enumerate(zip(*(column.cells for column in columns), strict=True), 1):
-        tall = [(text, width) for at, width in wrapped if len(text := str(cells[at])) > width]
-        if tall:
-            sheet.set_row(row, max(style.wrapped_height(*pair) for pair in tall))
-        for at, cell in enumerate(cells):
-            if type(cell) is float:
-                sheet.write_number(row, at, cell)
-            elif type(cell) in dates:
-                sheet.write_datetime(row, at, cell, dates[type(cell)])
-            elif isinstance(cell, int):
-                sheet.write(row, at, cell)
-            elif text := str(cell):
-                if text.startswith("<r>"):  # XlsxWriter would take it for its own markup
-                    text = f" {text}"
-                sheet.write_string(row, at, text, quoted if text.startswith(FORMULA_STARTS) else None)
-        if not row % _EVERY:
-            progress(row)
+    add_samples(book, sheet, len(columns))
     last, verdicts = len(columns[0].cells), [column.heading for column in columns].index("verdict")
     for test, ink, paper in (("==", "#0B5D1E", "#D5EFD9"), ("!=", "#A30000", "#FBD9D9")):
         colours = book.add_format({"font_color": ink, "bg_color": paper})

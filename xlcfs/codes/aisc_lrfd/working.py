@@ -5,12 +5,10 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import TypeVar
 
-import numpy as np
-
 from xlcfs.codes.aisc_lrfd import axial_symbols, beam_symbols
 from xlcfs.codes.aisc_lrfd.regulation import Regulation
 from xlcfs.equations.marks import GEOMETRY, mark_of
-from xlcfs.results import Array, Condition, Glossary, Result, Step, Values, Working
+from xlcfs.results import Array, Condition, Glossary, Result, Step, Values, Working, holds
 from xlcfs.sections.hot_rolled.shape import Shape
 from xlcfs.sections.hot_rolled.symbols import PROPERTIES
 
@@ -35,7 +33,7 @@ class Explained(Working):
         self._listed: set[str] = set()
 
     def _operands(self, equation: str, when: Condition) -> None:
-        for name in _names(equation) if np.count_nonzero(when) else ():
+        for name in _names(equation) if holds(when) else ():
             if name in self._listed:
                 continue
             if name in self._given:
@@ -65,4 +63,4 @@ def begin(code: Regulation, shape: Shape | None = None, glossary: Glossary = GLO
 
 def wording(where: Condition, equation: str, otherwise: str) -> str:
     """The equation of the case at hand: a working is only ever shown for one."""
-    return equation if np.count_nonzero(where) else otherwise
+    return equation if holds(where) else otherwise

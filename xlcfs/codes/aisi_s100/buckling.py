@@ -6,6 +6,7 @@ from xlcfs.codes.aisi_s100 import holes, limits
 from xlcfs.codes.aisi_s100.net_section import Net
 from xlcfs.codes.aisi_s100.settings import Settings
 from xlcfs.codes.aisi_s100.symbols import GLOSSARY
+from xlcfs.elementwise import minimum, where
 from xlcfs.equations.marks import GEOMETRY
 from xlcfs.results import Array, Condition, Length, LimitState, Mask, Ratio, Result, Stress, Working, working
 from xlcfs.sections.cz import CZ, Torsion
@@ -77,8 +78,8 @@ def elastic_ltb_stress(work: Working, section: CZ, Lb: Length, Cb: Ratio, settin
 def critical_stress(work: Working, Fe: Stress, Fy: Stress) -> tuple[Stress, Mask]:
     """Fc of C3.1.2.1, and where the member buckles at all."""
     buckles = Fe < 2.78 * Fy
-    inelastic = np.minimum(10 / 9 * Fy * (1 - 10 * Fy / (36 * Fe)), Fy)
-    Fc = np.where(Fe > 0.56 * Fy, inelastic, Fe)[()]
+    inelastic = minimum(10 / 9 * Fy * (1 - 10 * Fy / (36 * Fe)), Fy)
+    Fc = where(Fe > 0.56 * Fy, inelastic, Fe)
     work.note(_STOCKY, "C3.1.2.1", ~buckles)
     equation = "(10/9)·Fy·(1 − 10·Fy/(36·Fe)) ≤ Fy; Fe for Fe ≤ 0.56·Fy"
     return work.step("Fc", Fc, equation, "C3.1.2.1-2, C3.1.2.1-3", buckles), buckles
@@ -95,7 +96,7 @@ def column_stress(
     work.step("A", section.gross.A, GEOMETRY)
     sigma_ey = flexural_stress(work, section, "y", KLy, "KLy", E, is_c, net)
     sigma_e2 = flexural_stress(work, section, "2", KLy, "KLy", E, is_z, net)
-    Fe = flexural = np.minimum(sigma_ex, np.where(is_z, sigma_e2, sigma_ey))
+    Fe = flexural = minimum(sigma_ex, np.where(is_z, sigma_e2, sigma_ey))
     limits.caution_slender_column(work, np.pi * np.sqrt(E / flexural))
     if twisting:
         sigma_t, torsion = torsional_stress(work, section, work.step("KLt", KLt), "KLt", settings, net)
@@ -106,7 +107,7 @@ def column_stress(
         x, t = 1 / sigma_ex, 1 / sigma_t
         coupled = 2 / (x + t + np.sqrt((x - t) ** 2 + 4 * (1 - beta) * x * t))
         work.step("σft", coupled, _COUPLED, "C4.1.2-1", is_c)
-        Fe = np.minimum(flexural, np.where(is_z, sigma_t, coupled))
+        Fe = minimum(flexural, np.where(is_z, sigma_t, coupled))
     mode = np.where(Fe < flexural * (1 - 1e-12), 2 + is_z, np.isfinite(Fe))
     work.step("Fe", Fe, "min(σex, σey, σft)" if twisting else "min(σex, σey)", "C4.1", is_c)
     work.step("Fe", Fe, "min(σex, σe2, σt)" if twisting else "min(σex, σe2)", "C4.1", is_z)

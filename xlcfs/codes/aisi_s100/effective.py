@@ -5,7 +5,7 @@ Each is the gross section less its ineffective strips; the bends are always effe
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -25,6 +25,7 @@ from xlcfs.codes.aisi_s100.element_symbols import GLOSSARY
 from xlcfs.codes.aisi_s100.neutral_axis import settle
 from xlcfs.codes.aisi_s100.settings import Settings
 from xlcfs.codes.aisi_s100.widths import STIFFENED, UNSTIFFENED, GradientWidth, Width
+from xlcfs.elementwise import maximum, where
 from xlcfs.equations.marks import GEOMETRY, ITERATION
 from xlcfs.results import Array, Length, Result, Stress, Values, Working, working
 from xlcfs.sections.cz import CZ
@@ -83,7 +84,7 @@ def _flange_and_lip(
     if settings.explained:
         record(work, edge_rows(rule, edge, stress, lipped))
     # A flange that needs no lip has λ < 0.673 for any k of 0.43 or more, so b = w as B4-1 says.
-    flange = widths.plate(s.w, s.t, f, np.where(lipped, edge.k, UNSTIFFENED)[()], E)
+    flange = widths.plate(s.w, s.t, f, where(lipped, edge.k, UNSTIFFENED), E)
     if work.shown:
         names = Plate("_f", "w", stress, "b#flange")
         record_plate(work, names, flange, rule.k, "Table B4-1", lipped)
@@ -147,7 +148,7 @@ def first_yield_modulus(section: CZ, Fy: Stress, settings: Settings, stress: str
     f, quiet = Fy, replace(settings, explained=False)
     for _ in range(_MOST_ROUNDS):  # the stress only falls, so each round errs on the safe side
         c = _bent_about_x(working(GLOSSARY, shown=False), section, f, "f", quiet)[1]
-        lower = Fy * c / np.maximum(c, section.depth - c)
+        lower = Fy * c / maximum(c, section.depth - c)
         if not np.count_nonzero(moving := f - lower > 1e-9 * Fy):
             break
         f = np.where(moving, lower, f)
@@ -155,7 +156,7 @@ def first_yield_modulus(section: CZ, Fy: Stress, settings: Settings, stress: str
     work.step("f1", f, f"{ITERATION} {stress}·c/max(c, ct)", "C3.1.1")
     Ie, c = _bent_about_x(work, section, f, "f1", settings)
     ct = work.step("ct", section.depth - c, "ho − c")
-    return work.result("Se", work.step("Ie", Ie, GEOMETRY, "B2") / np.maximum(c, ct), "Ie/max(c, ct)", "C3.1.1")
+    return work.result("Se", work.step("Ie", Ie, GEOMETRY, "B2") / maximum(c, ct), "Ie/max(c, ct)", "C3.1.1")
 
 
 def _in_its_sense(calculate: Callable[[CZ], Result], section: UnequalCZ, settings: Settings) -> Result:
@@ -206,7 +207,7 @@ def _bent_about_x(work: Working, section: CZ, f: Stress, stress: str, settings: 
     A = s.gross.A - strips[0].area - strips[1].area
     start = centroid_without(s.gross.A, s.gross.A * half, strips)
     first_moment, top = A * start, s.radius + t
-    deep = s.depth > 4 * s.flange if rules.deep_webs else np.asarray(False)
+    deep: Any = s.depth > 4 * s.flange if rules.deep_webs else np.False_
 
     def section_at(c: Length) -> tuple[Length, tuple[Stress, Array, GradientWidth, list[Strip]]]:
         above = c - top

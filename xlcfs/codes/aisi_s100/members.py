@@ -59,6 +59,7 @@ def not_covered(key: str, reason: Text) -> Strength:
     return Strength(work.result(key, np.array(np.nan), "", ""), 1.0, 1.0)
 
 
+_NO_CONDITIONS = Result(np.zeros(()), Dimension.RATIO)
 _NO_RULE = Text("This check has no rule for this shape.", "Esta verificación no tiene regla para esta forma.")
 
 
@@ -144,7 +145,7 @@ class Member(ABC):
 
     def beam_conditions(self, Lb: Length, settings: Settings) -> Result:
         """What every moment about x rests on, by either basis."""
-        return Result(np.zeros(()), Dimension.RATIO)
+        return _NO_CONDITIONS
 
     @abstractmethod
     def plain_flange(self, Mcrd: Result) -> Condition:

@@ -1,6 +1,7 @@
 """The choices and conditions that a calculation takes beside its arguments."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from xlcfs.codes.aisi_s100.edition import S100
@@ -41,6 +42,14 @@ class Settings:
     compressed: str = "either"  # side in minor-axis bending: web, tips or either
     sense: str = "either"  # of the moment about x, where it matters: positive, negative or either
     explained: bool = False  # whether the steps will be shown; the value must not depend on it
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Every cache of a call asks for it."""
+        return hash(tuple(getattr(self, name) for name in self.__match_args__))
 
     @classmethod
     def of(cls, edition: S100) -> "Settings":

@@ -7,6 +7,8 @@ from xlcfs.units import INCH
 
 NEAR = 0.06  # mm: 19.1 is 3/4 in, but 16 is not 5/8 in
 _DIAMETERS = np.array([*(np.arange(4, 13) * INCH / 8), 16, 20, 22, 24, 27, 30, 36])
+_BY_SIZE = np.argsort(_DIAMETERS)
+_MIDWAY = (_DIAMETERS[_BY_SIZE[:-1]] + _DIAMETERS[_BY_SIZE[1:]]) / 2
 PRETENSION_KN = {
     "A325": np.array([53, 84, 125, 173, 227, 249, 316, 378, 458, 91, 142, 176, 205, 267, 326, 475]),
     "A490": np.array([67, 107, 156, 218, 285, 356, 454, 538, 658, 114, 179, 221, 257, 334, 408, 595]),
@@ -17,7 +19,7 @@ def pretension(grade: str, d: Length) -> Force:
     """NaN for a bolt that the tables lack."""
     if grade not in PRETENSION_KN:
         return np.nan * d
-    nearest = np.abs(np.asarray(d)[..., None] - _DIAMETERS).argmin(axis=-1)
+    nearest = _BY_SIZE[_MIDWAY.searchsorted(d)]
     return np.where(np.abs(d - _DIAMETERS[nearest]) <= NEAR, 1000.0 * PRETENSION_KN[grade][nearest], np.nan)
 
 

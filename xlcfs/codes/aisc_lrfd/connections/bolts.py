@@ -1,6 +1,6 @@
 """One bolt or threaded part in shear, tension, both, and slip (10.10.4 to 10.10.7)."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -8,6 +8,7 @@ from xlcfs.codes.aisc_lrfd.connections import bolt_tables, misprints
 from xlcfs.codes.aisc_lrfd.connections.rules import Conditions
 from xlcfs.codes.aisc_lrfd.connections.symbols import GLOSSARY, begin, unconfirmed
 from xlcfs.codes.aisc_lrfd.regulation import Regulation
+from xlcfs.elementwise import where
 from xlcfs.equations.marks import TABLE
 from xlcfs.errors import CellError
 from xlcfs.results import Area, Force, Length, Ratio, Result, Stress, Values, Working, holds
@@ -186,12 +187,13 @@ def tension_with_shear(bolt: str, d: Length, Vu: Force, Fu: Stress, given: Condi
 def _pretension(work: Working, bolt: str, d: Length, Ab: Area, code: Regulation) -> Result:
     clause, tabulated = "10.10.7.2", code.connections.tabulates_pretension
     work.refuse(bolt[:4] not in _SLIP_STRESS, _NOT_PRETENSIONED)
-    listed = bolt_tables.pretension(bolt[:4], d)
+    listed: Any = bolt_tables.pretension(bolt[:4], d) if tabulated or code.explained else np.nan
     computed = np.isnan(listed) | (not tabulated)
     Ft = work.step("Ft", _TABLE[bolt].Ft * _KGF_CM2, f"{TABLE} {bolt[:4]}", clause, computed)
-    Tb = np.where(computed, 0.70 * Ft * Ab, listed)
+    Tb = where(computed, 0.70 * Ft * Ab, listed)
     work.caution(NOT_LISTED, computed & tabulated, clause)
-    work.caution(_TABLE_DIFFERS, np.abs(Tb / listed - 1) > 0.02, clause, Tb=(listed, Dimension.FORCE))
+    if code.explained:
+        work.caution(_TABLE_DIFFERS, np.abs(Tb / listed - 1) > 0.02, clause, Tb=(listed, Dimension.FORCE))
     work.step("Tb", Tb, f"{TABLE} {bolt[:4]}", "NSR-10 F.2.10.3-1", ~computed)
     return work.result("Tb", Tb, "0.70·Ft·Ab", clause, when=computed)
 
