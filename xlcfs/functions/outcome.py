@@ -93,7 +93,10 @@ class Outcome:
 
     def words_of(self, step: Step, units: UnitSystem) -> str:
         """The meaning of a single value's step; a caution's has its quantities filled in."""
-        return str(np.ravel(self._sentences(step, np.array(True), units))[0]) if step.caution else self._words(step)
+        if not step.caution:
+            return self._words(step)
+        shown = {key: units.show(np.ravel(value)[0], dimension) for key, (value, dimension) in step.caution.items()}
+        return self._words(step).format(**shown)
 
     def _words(self, step: Step) -> str:
         return self.edition.worded(step.symbol.es if self.lang == "es" else step.symbol.en, self.lang)

@@ -10,7 +10,7 @@ from collections import defaultdict
 from functools import partial
 from pathlib import Path
 
-from tests.benchmarks.first_release import ROUNDS, best_in_turns, both_trees, within
+from tests.benchmarks.first_release import ROUNDS, both_trees, in_turns, within
 from tests.benchmarks.schedules import schedule
 
 PIPES = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
@@ -28,7 +28,7 @@ def calls(trees):
         subprocess.Popen(script, **PIPES, **within(trees[1])) as today,
     ):
         for call in json.loads(first.stdout.readline()):
-            yield call[2], call[0], *best_in_turns(partial(_asked, call), (first, today), 3 * ROUNDS)
+            yield call[2], call[0], *in_turns(partial(_asked, call), (first, today), 3 * ROUNDS)
 
 
 def _processor_seconds(arguments, tree):
@@ -62,7 +62,7 @@ def commands(trees):
                 jobs["new", path.stem] = ["new", path.stem, "--force", "-o", out]
                 jobs["recalc", path.stem] = ["recalc", path, "-o", out]
         for key, arguments in jobs.items():
-            yield *key, *best_in_turns(partial(_processor_seconds, arguments), trees)
+            yield *key, *in_turns(partial(_processor_seconds, arguments), trees)
 
 
 def main(parts):
@@ -74,9 +74,8 @@ def main(parts):
     print("| Kind | Cases | Median | Least | Slower |\n|---|--:|--:|--:|---|")
     for kind, ratios in found.items():
         slower = ", ".join(f"{name} {ratios[name]:.2f}" for name in sorted(ratios, key=ratios.get) if ratios[name] < 1)
-        print(
-            f"| {kind} | {len(ratios)} | {statistics.median(ratios.values()):.2f} | {min(ratios.values()):.2f} | {slower} |"
-        )
+        median, least = statistics.median(ratios.values()), min(ratios.values())
+        print(f"| {kind} | {len(ratios)} | {median:.2f} | {least:.2f} | {slower} |")
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ from functools import partial
 from importlib import import_module
 from pathlib import Path
 
-from tests.benchmarks.first_release import best_in_turns, both_trees, within
+from tests.benchmarks.first_release import both_trees, in_turns, within
 
 HERE = Path(__file__).parent
 _RUN = "import runpy, sys; print(runpy.run_path(sys.argv[1])['CASES'][sys.argv[2]][1]())"
@@ -26,7 +26,7 @@ def main(words):
         for module in (found.name for found in pkgutil.iter_modules([str(HERE)]) if found.name != "__main__"):
             for name, (aim, _) in import_module(f"{__package__}.{module}").CASES.items():
                 if not words or any(word in name for word in words):
-                    before, now = best_in_turns(partial(seconds, module, name), trees)
+                    before, now = in_turns(partial(seconds, module, name), trees)
                     print(f"| {name} | {before:.3g} | {now:.3g} | {before / now:.1f} | {aim} |", flush=True)
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xlcfs.elementwise import maximum, minimum
 from xlcfs.results import Array, Condition, Values, holds
 
 _GRID = np.linspace(0, 1, 17)
@@ -85,12 +86,14 @@ class Diagram(NamedTuple):
         """What curvature takes from the slope and from the deflection between 0 and x."""
         turn, drop = self._integrals(x)
         for begin, end, sections in self.bay.laps:
-            stop = np.minimum(np.maximum(x, begin), end)
-            (once0, twice0), (once1, twice1) = self._integrals(begin), self._integrals(stop)
-            share = 1 - 1 / sections
-            turn = turn - share * (once1 - once0)
-            drop = drop - share * (twice1 + once1 * (x - stop) - twice0 - once0 * (x - begin))
-        return turn / self.bay.inertia, drop / self.bay.inertia
+            stop, share = minimum(maximum(x, begin), end), 1 - 1 / sections
+            once, twice = self._integrals(stop)
+            twice = twice + once * (x - stop)
+            if holds(begin != 0):
+                once0, twice0 = self._integrals(begin)
+                once, twice = once - once0, twice - twice0 - once0 * (x - begin)
+            turn, drop = turn - share * once, drop - share * twice
+        return (turn / self.bay.inertia, drop / self.bay.inertia) if holds(self.bay.inertia != 1) else (turn, drop)
 
     def slope(self, x: Values) -> Array:
         return np.asarray(self.slope0 - self.bending(x)[0])

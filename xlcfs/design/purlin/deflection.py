@@ -69,9 +69,9 @@ def _survey(purlin: Purlin, demand: Demand, against_limit: bool) -> tuple[list[A
     """The largest moment on each section, and the place that moves most, outright or for its span."""
     zero = np.zeros(())
     moments, worst = [zero] * len(purlin.parts), _Place(zero, zero, zero + 1, zero - 1)
-    for count, case in demand.stacks(purlin):
+    for count, case in demand.stacks(purlin, distinct=True):
         of_stack = _Place(zero, zero, zero + 1, zero - 1)
-        for index, diagram in enumerate(solve(case.line, case.normal).diagrams):
+        for index, diagram in enumerate(solve(case.line, case.normal).diagrams[: demand.bays_to_check(purlin)]):
             M, part = peak(diagram, EITHER, 0.0, diagram.bay.length).value, purlin.part_at(index)
             moments[part] = np.maximum(moments[part], M.max(axis=0) if count > 1 and M.ndim else M)
             of_stack = of_stack.or_worse(_place(purlin, index, diagram, against_limit))

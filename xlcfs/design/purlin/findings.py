@@ -165,7 +165,7 @@ ALL_KINDS = (
 
 def exceeds(value: Values, held: Values) -> Mask:
     """A tie within rounding keeps the earlier place. A value that failed displaces any other, and so is not lost."""
-    return np.asarray((value > held * (1 + 1e-12)) | np.isnan(value))
+    return np.asarray((value > held * (1 + 1e-12)) | (value != value))
 
 
 class Finding(NamedTuple):

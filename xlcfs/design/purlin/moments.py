@@ -8,7 +8,8 @@ import numpy as np
 
 from xlcfs.analysis.continuous_beam import Diagram
 from xlcfs.design.purlin.findings import exceeds
-from xlcfs.results import Array, Condition, Values
+from xlcfs.elementwise import maximum, minimum, where
+from xlcfs.results import Array, Condition, Values, everywhere, holds
 
 TOP, BOTTOM, EITHER = (1,), (-1,), (1, -1)  # the flange in compression, as the signs of its moment
 NO_LENGTH = 1e-6
@@ -33,17 +34,20 @@ class _Piece(NamedTuple):
 def _highest(pieces: Iterator[_Piece]) -> Peak:
     best = Peak(np.asarray(-np.inf), np.zeros(()), np.ones(()))
     for parabolas, begin, end, sections in pieces:
-        length = np.asarray(end - begin)
-        if np.count_nonzero(length <= NO_LENGTH) == length.size:
+        length = end - begin
+        if everywhere(length <= NO_LENGTH):
             continue
         real, middle = length > NO_LENGTH, (begin + end) / 2
         for constant, slope, curvature in parabolas:
-            summit = np.minimum(np.maximum(np.divide(slope, curvature), begin), end)
-            x = np.where(curvature > 0, summit, np.where(slope > curvature * middle, end, begin))
+            if not everywhere(arched := curvature > 0):
+                x = where(slope > curvature * middle, end, begin)
+            if holds(arched):
+                summit = minimum(maximum(np.divide(slope, curvature), begin), end)
+                x = summit if everywhere(arched) else where(arched, summit, x)
             value = (constant + x * (slope - curvature * x / 2)) / sections
             higher = exceeds(value, best.value) & real
-            if np.count_nonzero(higher) or higher.shape != best.value.shape:
-                best = Peak(*(np.where(higher, *pair) for pair in zip((value, x, sections), best, strict=True)))
+            if holds(higher) or higher.shape != best.value.shape:
+                best = Peak(*map(where, [higher] * 3, (value, x, sections), best))
     return best
 
 
@@ -76,7 +80,7 @@ def peak(diagram: Diagram, signs: Sequence[int], begin: Values, end: Values) -> 
     """The largest moment on one section between two places."""
     w = diagram.load.w
     return _highest(
-        _Piece(_signed(signs, M0, V0, w), np.maximum(a, first), np.minimum(b, last), sections)
+        _Piece(_signed(signs, M0, V0, w), maximum(a, first), minimum(b, last), sections)
         for first, last, sections in diagram.bay.zones
         for M0, V0, a, b in _pieces(diagram, begin, end)
     )
@@ -99,7 +103,7 @@ def biaxial_peak(
             for My0, Vy0, a, b in _pieces(minor, begin - offset, end - offset):
                 for M0, V0, start, stop in _pieces(major, a + offset, b + offset):
                     for first, last, sections in zones:
-                        limits = np.maximum(start, offset + first), np.minimum(stop, offset + last)
+                        limits = maximum(start, offset + first), minimum(stop, offset + last)
                         yield _Piece(
                             parabolas((M0, V0, major.load.w), My0, Vy0, minor.load.w, offset), *limits, sections
                         )

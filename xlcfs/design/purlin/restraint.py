@@ -125,14 +125,16 @@ def _strength_needed(able: Capacities, part: int, solved: Solved, M: Array, rati
 def _factor_needed(able: Capacities, part: int, solved: Solved, ratio: Values) -> Array:
     """The multiple of the load at which one section must buckle to give this ratio."""
     purlin, (M, when) = able.purlin, solved.hogging(part)
-    Ma = _strength_needed(able, part, solved, M, ratio)
+    Ma = np.asarray(_strength_needed(able, part, solved, M, ratio))
     Lb, uniform = _reference(purlin)
     low, high = (share * purlin.steel.Fy * purlin.section.Sx for share in _SEARCH)
-    for _ in range(_HALVINGS):
-        middle = np.sqrt(low * high)
-        enough = able.lateral(Lb, middle / uniform).value >= Ma * (1 - 1e-9)
-        low, high = np.where(enough, low, middle), np.where(enough, middle, high)
-    return np.where(when, high / M, 0.0)
+    at_once = 4 if Ma.size <= 16 else 2 if Ma.size <= 256 else 1  # halvings: on few values, a call is the whole cost
+    marks, width = np.arange(1, 2**at_once).reshape(-1, *[1] * Ma.ndim), high / low
+    for _ in range(_HALVINGS // at_once):
+        width = width ** (0.5**at_once)
+        enough = able.lateral(Lb, low * width**marks / uniform).value >= Ma * (1 - 1e-9)
+        low = low * width ** np.where(enough, 0, marks).max(axis=0)
+    return np.where(when, low * width / M, 0.0)
 
 
 def restraint_needed(

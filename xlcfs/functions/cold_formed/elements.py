@@ -133,7 +133,7 @@ def compare_widths(section: CZ | Pair, f: Stress, load: str, options: Options) -
     for code in ("NSR-98", later):
         result, parts = _effective(section, f, load, Options({**options.given, "code": code}))
         work.note(Text("Under {code}", "Según {code}").fill(code=code))
-        work.include(_cited_in(result, BY_NAME[code]))
+        work.include(_cited_in(result if options.explained else replace(result, steps=()), BY_NAME[code]))
         by_code.append(parts)
     headings: tuple[Text | str, ...] = (*_HEADINGS[:2], *(heading.replace("07", later[-2:]) for heading in _COMPARED))
     rows = _headed(headings, len(by_code[0]))

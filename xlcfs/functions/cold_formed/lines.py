@@ -120,7 +120,7 @@ class _Analysis:
             self._numbered("P", number, force)
         loads, share = w.by_bay(line), options.get("pattern", 0.0)
         movable = share * np.maximum(loads, 0.0)
-        self._moves = bool(movable.any())
+        self._moves, self._explained = bool(movable.any()), options.explained
         work.step("pattern", share, when=self._moves)
         self.envelope = Envelope(line, loads, movable, points)
 
@@ -130,6 +130,8 @@ class _Analysis:
 
     def describe(self, w: Array, which: Text = _GOVERNING) -> None:
         """Record one arrangement of the load, with its support moments and reactions."""
+        if not self._explained:
+            return
         self.work.note(which, when=self._moves)
         spans, (diagrams, reactions) = self.line.span_indices, self.envelope.solved(w)
         for index, diagram in enumerate(diagrams):
