@@ -1,34 +1,103 @@
-"""`python -m tests.benchmarks.growth`: time and memory of `check` and `report` at a usual size and at ten times it."""
+"""Processor time and peak memory of each command, on Linux and under a cap on memory.
+
+`python -m tests.benchmarks.growth [WORD...]` runs each job at a usual size and at ten times it, and with `limits` as
+the first word, at its stated limit. The words choose among the jobs by name.
+"""
 
 import os
+import re
+import resource
 import subprocess
 import sys
 import tempfile
+import zipfile
+from functools import partial
 from pathlib import Path
+
+import numpy as np
+import xlsxwriter
 
 from tests.benchmarks.waits.schedules import write_schedule
 
-JOBS = (("check", "checked.xlsx", 2000), ("report", "report.pdf", 100))
+CAP_GB = 4
+FORMULAS = {
+    "cells": '=CFS_MA("C200x6.32",345,A{0})',
+    "wrapped": '=IFERROR(IF(0.9*CFS_MA("C200x6.32",345,A{0})>=2E6,"OK","FAILS"),"?")',
+}
+
+
+def sections(count):
+    sizes = np.random.default_rng(count).uniform((150, 60, 16, 1.6), (280, 80, 24, 3), (count, 4))
+    return [f"{'CZ'[at % 2]}{h:.1f}x{b:.1f}x{d:.0f}x{t:.2f} R3" for at, (h, b, d, t) in enumerate(sizes)]
+
+
+def members(command, output, *flags, groups=False):
+    def job(folder, count):
+        write_schedule(source := folder / "members.csv", count, *([sections(count // 10)] if groups else []))
+        return command, source, "-o", folder / output, *flags
+
+    return job
+
+
+def catalogue(output, *flags):
+    def job(folder, count):
+        rows = (f"S{at},{section[0]},{re.sub('x| R', ',', section[1:])}" for at, section in enumerate(sections(count)))
+        (source := folder / "catalogue.csv").write_text("\n".join(["name,shape,depth,flange,lip,t,radius", *rows]))
+        return "tables", "--catalog", source, "--steel", "A572-50", "-o", folder / output, *flags
+
+    return job
+
+
+def filled_down(formula, folder, count):
+    with xlsxwriter.Workbook(source := folder / "cells.xlsx", {"constant_memory": True}) as book:
+        sheet = book.add_worksheet()
+        for row in range(count):
+            sheet.write_row(row, 0, [300 + 7700 * row / count, formula.format(row + 1)])
+    return "recalc", source, "-o", folder / "out.xlsx"
+
+
+def many_sheets(folder, count):
+    arguments = members("check", "sheets.xlsx", "--sheets")(folder, count)
+    cost(*arguments)
+    with zipfile.ZipFile(folder / "sheets.xlsx") as package:
+        print(f"{sum(part.file_size for part in package.infolist()) / 1e6:.0f} MB unpacked", file=sys.stderr)
+    return "recalc", folder / "sheets.xlsx", "-o", folder / "out.xlsx"
+
+
+USUAL = {
+    "check, members": (members("check", "out.xlsx"), 2000),
+    "check --sheets, members": (members("check", "out.xlsx", "--sheets"), 20),
+    "report, members in groups of ten": (members("report", "out.pdf", groups=True), 100),
+    "tables, sections": (catalogue("out.xlsx", "--limits", "purlins"), 20),
+    **{f"recalc, {name}": (partial(filled_down, formula), 5000) for name, formula in FORMULAS.items()},
+}
+LIMITS = {
+    "check, members": (members("check", "out.xlsx"), 1_048_575),
+    "check --sheets, members": (members("check", "out.xlsx", "--sheets"), 200),
+    "tables, sections": (catalogue("out.xlsx", "--limits", "purlins"), 650),
+    "recalc, check sheets": (many_sheets, 200),
+    "recalc, cells": (partial(filled_down, FORMULAS["cells"]), 1_048_576),
+}
 
 
 def cost(*arguments):
-    """Seconds of processor time and MB at the peak, on Linux."""
-    child = subprocess.Popen([sys.executable, "-m", "xlcfs", *arguments], stdout=subprocess.DEVNULL)
+    """Seconds, and MB at the peak."""
+    cap = partial(resource.setrlimit, resource.RLIMIT_DATA, [CAP_GB * 10**9] * 2)
+    child = subprocess.Popen([sys.executable, "-m", "xlcfs", *arguments], stdout=subprocess.DEVNULL, preexec_fn=cap)
     _, status, usage = os.wait4(child.pid, 0)
-    assert os.waitstatus_to_exitcode(status) in (0, 1)
+    assert os.waitstatus_to_exitcode(status) in (0, 1), arguments
     return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
 
 
-def main():
-    print("| Command | Members | s | MB | At ten times, s | MB |\n|---|--:|--:|--:|--:|--:|")
-    with tempfile.TemporaryDirectory() as folder:
-        for command, output, count in JOBS:
-            figures = []
-            for size in (count, 10 * count):
-                write_schedule(source := Path(folder, "members.csv"), size)
-                figures.append("{:.1f} | {:.0f}".format(*cost(command, source, "-o", Path(folder, output))))
-            print(f"| {command} | {count} | {' | '.join(figures)} |", flush=True)
+def main(words):
+    jobs, scales, words = (LIMITS, (1,), words[1:]) if words[:1] == ["limits"] else (USUAL, (1, 10), words)
+    print("| Job | Size | s | MB |\n|---|--:|--:|--:|")
+    for name, (job, count) in jobs.items():
+        for scale in scales if not words or any(word in name for word in words) else ():
+            with tempfile.TemporaryDirectory() as folder:
+                seconds, megabytes = cost(*job(Path(folder), scale * count))
+            print(f"| {name} | {scale * count:,} | {seconds:.1f} | {megabytes:.0f} |", flush=True)
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

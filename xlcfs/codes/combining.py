@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Mapping
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -65,6 +65,11 @@ class Combination(NamedTuple):
         return " + ".join(terms) or "0"
 
 
+@lru_cache(maxsize=64)
+def _written(formulas: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(load for formula in formulas for _, load in _TERM.findall(formula))
+
+
 class Pattern(NamedTuple):
     """A standard's rule that the live load of a roof is placed span by span."""
 
@@ -93,8 +98,8 @@ class CombinationSet(NamedTuple):
         return [Combination(formula) for formula in self.formulas]
 
     @property
-    def written(self) -> set[str]:
-        return {load for formula in self.formulas for _, load in _TERM.findall(formula)}
+    def written(self) -> frozenset[str]:
+        return _written(self.formulas)
 
     @property
     def loads(self) -> set[str]:

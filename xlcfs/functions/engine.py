@@ -21,8 +21,8 @@ from xlcfs.text import Text, in_language
 from xlcfs.units import Dimension
 
 MOST_CELLS = 5_000_000  # in one result
-_BLOCK = 4096  # cells worked at once: with more, the allocator hands memory back and faults it in again
-
+_BLOCK = 4096  # cells worked at once, which stay in the processor's cache
+np.empty(2**20)  # once it has freed a block this large, glibc keeps smaller ones instead of handing each back
 
 _CORNER = (slice(0, 1), slice(0, 1))  # of a table, which holds the cautions of the whole
 

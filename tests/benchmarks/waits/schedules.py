@@ -5,15 +5,16 @@ from pathlib import Path
 
 from xlcfs.books.schedule import Request, check_to_file
 
+SECTIONS = [*(f"C{depth}x70x18x2 R3" for depth in range(150, 230, 10)), "W8x10", "W12x26"]
 
-def write_schedule(path, count):
-    """Beam-columns in ten sections, a fifth of them hot-rolled; a quarter are in tension."""
+
+def write_schedule(path, count, sections=SECTIONS):
+    """Beam-columns, of which a quarter are in tension."""
     draw = random.Random(count)
-    sections = [*(f"C{depth}x70x18x2 R3" for depth in range(150, 230, 10)), "W8x10", "W12x26"]
     rows = ["mark,section,steel,Lb (m),KL (m),Pu (kN),Mu (kN-m),My (kN-m),Vu (kN)"]
     for at in range(count):
         numbers = (draw.uniform(*ends) for ends in ((1, 4), (1, 4), (-10, 30), (1, 6), (0.1, 0.4), (1, 5)))
-        rows.append(f"M{at},{sections[at % 10]},A572-50," + ",".join(f"{number:.2f}" for number in numbers))
+        rows.append(f"M{at},{sections[at % len(sections)]},A572-50," + ",".join(f"{number:.2f}" for number in numbers))
     path.write_text("\n".join(rows))
 
 

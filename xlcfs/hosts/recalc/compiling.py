@@ -18,7 +18,6 @@ from xlcfs.hosts.recalc.builtins import (
     AS_TEXT,
     BUILTINS,
     EACH,
-    ELEMENTWISE,
     OF_SINGLE_VALUES,
     ONE_VALUE,
     RANGED,
@@ -215,7 +214,7 @@ class Compiler:
             return self._over_ranges(nodes, arguments)
         if name == EACH:
             return _applied(self._of_engine, arguments)
-        if name in ("NA", "PI", "TRUE", "FALSE") or (name in ELEMENTWISE and name not in BUILTINS):
+        if name in ("NA", "PI", "TRUE", "FALSE"):
             return _applied(partial(self._of_engine, name), arguments)
         raise NotImplementedError(name)
 

@@ -1,8 +1,9 @@
 """XML elements that know their place in the bytes, so that an edit leaves all else as it was."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 from xml.parsers import expat
 from xml.sax.saxutils import escape, quoteattr
@@ -11,6 +12,7 @@ from xlcfs.hosts.recalc.package import corrupt
 
 Edit: TypeAlias = tuple[int, int, bytes]  # from, to, and what goes there
 
+_NO_ATTRIBUTES: dict[str, str] = {}  # shared, since a sheet has millions of such elements
 _START_TAG = re.compile(rb"""<(?:[^>"']+|"[^"]*"|'[^']*')*+>""")
 _CODED = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _NEEDS_CODING = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
@@ -26,7 +28,7 @@ class Element:
     inner_end: int
     end: int
     text: str = ""
-    children: list["Element"] = field(default_factory=list)
+    children: Sequence["Element"] = ()
 
     def child(self, name: str) -> "Element | None":
         for child in self.children:
@@ -34,7 +36,7 @@ class Element:
                 return child
         return None
 
-    def inside(self, name: str) -> list["Element"]:
+    def inside(self, name: str) -> Sequence["Element"]:
         """The children of the child of that name."""
         child = self.child(name)
         return child.children if child else []
@@ -69,6 +71,12 @@ def as_utf8(data: bytes) -> bytes:
     return re.sub(r"^<\?xml[^>]*>", '<?xml version="1.0" encoding="UTF-8"?>', data.decode("utf-16")).encode()
 
 
+@lru_cache(maxsize=1024)
+def _split(tag: str) -> tuple[str, str]:
+    prefix, colon, name = tag.rpartition(":")
+    return prefix + colon, name
+
+
 def parse(data: bytes) -> Element:
     parser = expat.ParserCreate()
     parser.buffer_text = True
@@ -78,10 +86,12 @@ def parse(data: bytes) -> Element:
         match = _START_TAG.match(data, parser.CurrentByteIndex)
         if not match:
             raise corrupt()
-        prefix, colon, name = tag.rpartition(":")
         start, end = match.span()
-        element = Element(prefix + colon, name, attributes, start, end, end, end, "", [])
-        stack[-1].children.append(element)
+        element, parent = Element(*_split(tag), attributes or _NO_ATTRIBUTES, start, end, end, end), stack[-1]
+        if isinstance(parent.children, list):
+            parent.children.append(element)
+        else:
+            parent.children = [element]
         stack.append(element)
 
     def closed(tag: str) -> None:

@@ -272,7 +272,7 @@ class _Translator:
             raise Uncomputable(_UNKNOWN_FUNCTION.fill(name=name))
         if name not in VERIFIED and name not in REGISTRY and not name.startswith("_XLPM."):
             self.unverified.add(name)
-        if name in ("N", "TEXT") or (name in ELEMENTWISE and name not in BUILTINS and not single):
+        if name == "N" or (name in ELEMENTWISE and name not in BUILTINS):
             return f'{EACH}("{name}",{",".join(self.shown(argument) or "0" for argument in arguments)})'
         for index, argument in enumerate(arguments):
             if argument and index in NO_ARRAY_AT.get(name, ()) and not str(argument).isdecimal():
