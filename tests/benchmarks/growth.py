@@ -10,7 +10,6 @@ import resource
 import subprocess
 import sys
 import tempfile
-import zipfile
 from functools import partial
 from pathlib import Path
 
@@ -20,6 +19,7 @@ import xlsxwriter
 from tests.benchmarks.waits.schedules import write_schedule
 
 CAP_GB = 4
+RECALC_CAP_GB = 10  # it holds the whole workbook
 FORMULAS = {
     "cells": '=CFS_MA("C200x6.32",345,A{0})',
     "wrapped": '=IFERROR(IF(0.9*CFS_MA("C200x6.32",345,A{0})>=2E6,"OK","FAILS"),"?")',
@@ -57,10 +57,7 @@ def filled_down(formula, folder, count):
 
 
 def many_sheets(folder, count):
-    arguments = members("check", "sheets.xlsx", "--sheets")(folder, count)
-    cost(*arguments)
-    with zipfile.ZipFile(folder / "sheets.xlsx") as package:
-        print(f"{sum(part.file_size for part in package.infolist()) / 1e6:.0f} MB unpacked", file=sys.stderr)
+    cost(*members("check", "sheets.xlsx", "--sheets")(folder, count))
     return "recalc", folder / "sheets.xlsx", "-o", folder / "out.xlsx"
 
 
@@ -69,20 +66,22 @@ USUAL = {
     "check --sheets, members": (members("check", "out.xlsx", "--sheets"), 20),
     "report, members in groups of ten": (members("report", "out.pdf", groups=True), 100),
     "tables, sections": (catalogue("out.xlsx", "--limits", "purlins"), 20),
+    "recalc, check sheets": (many_sheets, 4),
     **{f"recalc, {name}": (partial(filled_down, formula), 5000) for name, formula in FORMULAS.items()},
 }
 LIMITS = {
     "check, members": (members("check", "out.xlsx"), 1_048_575),
     "check --sheets, members": (members("check", "out.xlsx", "--sheets"), 200),
     "tables, sections": (catalogue("out.xlsx", "--limits", "purlins"), 650),
-    "recalc, check sheets": (many_sheets, 200),
+    "recalc, check sheets": (many_sheets, 180),  # 200 MB unpacked
     "recalc, cells": (partial(filled_down, FORMULAS["cells"]), 1_048_576),
 }
 
 
 def cost(*arguments):
     """Seconds, and MB at the peak."""
-    cap = partial(resource.setrlimit, resource.RLIMIT_DATA, [CAP_GB * 10**9] * 2)
+    gigabytes = RECALC_CAP_GB if arguments[0] == "recalc" else CAP_GB
+    cap = partial(resource.setrlimit, resource.RLIMIT_DATA, [gigabytes * 10**9] * 2)
     child = subprocess.Popen([sys.executable, "-m", "xlcfs", *arguments], stdout=subprocess.DEVNULL, preexec_fn=cap)
     _, status, usage = os.wait4(child.pid, 0)
     assert os.waitstatus_to_exitcode(status) in (0, 1), arguments

@@ -19,6 +19,10 @@ CANNOT_RUN = 2
 INTERRUPTED = 130
 PIPE_CLOSED = 141  # as a shell reports SIGPIPE
 _STOPPED = Text("Interrupted.", "Interrumpido.")
+_NO_MEMORY = Text(
+    "There is not enough memory for this job. Split the file, or close other programs.",
+    "No hay memoria suficiente para este trabajo. Divida el archivo o cierre otros programas.",
+)
 
 
 def _quiet_about_files(failure: "sys.UnraisableHookArgs") -> None:
@@ -55,6 +59,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return INTERRUPTED
     except XlcfsError as error:
         print(f"xlcfs: {as_typed(error.reason(getattr(parsed, 'lang', None) or error.lang))}", file=sys.stderr)
+    except MemoryError:
+        print(f"xlcfs: {_NO_MEMORY(getattr(parsed, 'lang', None) or 'en')}", file=sys.stderr)
     except OSError as error:
         print(f"xlcfs: {error}", file=sys.stderr)
     return CANNOT_RUN

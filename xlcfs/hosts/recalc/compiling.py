@@ -204,6 +204,8 @@ class Compiler:
         arguments = [self._compiled(node) for node in nodes]
         if name in _ARITHMETIC or name == "^":
             return _arithmetic(_ARITHMETIC.get(name, _power), *arguments)
+        if name == "INDEX" and len(nodes) == 2 and isinstance(cells := nodes[0], Cells) and isinstance(cells.area, int):
+            return self._in_column(cells.sheet, cells.area, arguments[1], _index(*arguments))
         if name in ("IF", "INDEX") and len(arguments) in (2, 3):
             return _if(*arguments) if name == "IF" else _index(*arguments)
         if name in BUILTINS and BUILTINS[name][0] in (None, len(arguments)):
@@ -217,6 +219,22 @@ class Compiler:
         if name in ("NA", "PI", "TRUE", "FALSE"):
             return _applied(partial(self._of_engine, name), arguments)
         raise NotImplementedError(name)
+
+    def _in_column(self, sheet: int, slot: int, position: Compiled, otherwise: Compiled) -> Compiled:
+        """INDEX of one cell, without reading the rest of its column."""
+        get = self._ranged.values[self._ranged.sheets[sheet]].get
+
+        def pick(areas: Areas) -> Any:
+            top, left, bottom, right = areas[slot]
+            if left != right:
+                return otherwise(areas)
+            if type(row := position(areas)) is float and 1 <= row <= bottom - top + 1:
+                return get((top + int(row) - 1, left))
+            if type(row) is CellError:
+                return row
+            raise NotImplementedError("INDEX")
+
+        return pick
 
     def _builtin(self, name: str, arguments: list[Compiled]) -> Compiled:
         function = BUILTINS[name][1]

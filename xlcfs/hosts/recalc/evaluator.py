@@ -56,6 +56,8 @@ class Evaluator:
         self.calls = [call]
         try:
             return plain(cell_value(*call) if answer is None else answer)
+        except MemoryError:
+            raise
         except Exception as error:
             raise EngineFailure(error) from None
 
@@ -66,6 +68,8 @@ class Evaluator:
         if compiled := self._compiled[text] if text in self._compiled else self._compile(text):
             try:
                 return compiled(placed.areas)
+            except MemoryError:
+                raise
             except Exception:  # the engine answers it, or says why it cannot be computed
                 self.calls = []
         self._engine = self._engine or Engine(self._book, self.ranged, self._our_function, self._scratch)

@@ -27,7 +27,8 @@ class Ranged:
         self.values: dict[Sheet, dict[Place, Value]] = {sheet: {} for sheet in book.sheets.values()}
         self._last_row = 1
         # A range is read only once all of it is computed.
-        self._read, self._positions = lru_cache(maxsize=32)(self._cells), lru_cache(maxsize=8)(self._numbers_at)
+        self._read = lru_cache(maxsize=32)(self._cells)
+        self._positions = lru_cache(maxsize=8 + 2 * len(self.sheets))(self._numbers_at)  # sheets are worked in step
         self.passed_over: set[str] = set()  # the functions that have left an error out of their result
 
     def reset(self) -> None:
@@ -87,8 +88,8 @@ class Ranged:
 
     def _numbers_at(self, sheet: Sheet, column: Area) -> dict[float, int]:
         """Where each number first stands, from 1."""
-        rows = self.read(sheet, column)
-        return {cell: at for at in range(len(rows), 0, -1) if type(cell := rows[at - 1][0]) is float}
+        get, above = self.values[sheet].get, column.top - 1
+        return {cell: at for at in range(column.height, 0, -1) if type(cell := get((above + at, column.left))) is float}
 
     def _cells(self, sheet: Sheet, area: Area, last_row: int) -> list[list[Value]]:
         rows = range(area.top, last_row + 1)
