@@ -31,6 +31,8 @@ class Dimension(Enum):
     MASS = "mass per length"  # kg/m
     TEXT = "text"
 
+    __hash__ = object.__hash__  # Enum's own runs in Python, for every row of a working
+
 
 class Unit(NamedTuple):
     label: str

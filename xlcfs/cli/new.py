@@ -6,6 +6,7 @@ from typing import Any
 
 from xlcfs.books.templates import TEMPLATES
 from xlcfs.cli.common import add_lang, report_written
+from xlcfs.cli.progress import progress
 from xlcfs.errors import invalid, unknown
 from xlcfs.text import Text
 from xlcfs.units import SYSTEMS
@@ -41,6 +42,7 @@ def run(parsed: argparse.Namespace) -> int:
             path=path,
         )
     units = None if parsed.units is None else read_options({"lang": parsed.lang, "units": parsed.units}).units.name
-    save_calculated(TEMPLATES[name].build(parsed.lang, units), path)
+    with progress():
+        save_calculated(TEMPLATES[name].build(parsed.lang, units), path)
     report_written([path], parsed.lang)
     return 0

@@ -1,10 +1,12 @@
 """A progress bar for long work, on stderr and only on a terminal."""
 
 import sys
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 _DELAY = 0.5  # seconds: quick work shows no bar
+_TICK = 1.0
 
 
 @contextmanager
@@ -16,10 +18,23 @@ def progress(label: str = "") -> Iterator[Callable[[int, int], None]]:
     from tqdm import tqdm
 
     look = "{l_bar}{bar}| {elapsed}<{remaining}"
-    with tqdm(desc=label, total=1, file=sys.stderr, delay=_DELAY, leave=False, bar_format=look) as bar:
+    with tqdm(desc=label, total=1, file=sys.stderr, delay=_DELAY, miniters=0, leave=False, bar_format=look) as bar:
+        finished, turn = threading.Event(), threading.Lock()
+
+        def tick() -> None:
+            """Reading and saving a large file report nothing, but the clock must be seen to run."""
+            while not finished.wait(_TICK):
+                with turn:
+                    bar.update(0)
 
         def report(done: int, total: int) -> None:
-            bar.total = total
-            bar.update(done - bar.n)
+            with turn:
+                bar.total = total
+                bar.update(done - bar.n)
 
-        yield report
+        (ticker := threading.Thread(target=tick, daemon=True)).start()
+        try:
+            yield report
+        finally:
+            finished.set()
+            ticker.join()

@@ -42,9 +42,9 @@ def run(parsed: argparse.Namespace) -> int:
     refuse_as_output(output, *paths, *aids, *filter(None, [office.logo]))
     with progress() as advance:
         requests = [request_of(parsed, path) for path in paths]
-        job = gather(requests, aids, parsed.lang, output, lambda done: advance(done, len(paths) + 1))
+        job = gather(requests, aids, parsed.lang, output, lambda done: advance(done, 10 * len(paths)))
         if job.items:
-            pdf = pdf_of(job, office, parsed.all, advance)
+            pdf = pdf_of(job, office, parsed.all, lambda done, total: advance(total + 9 * done, 10 * total or 1))
             with replacing(output) as temporary:
                 temporary.write_bytes(pdf)
     lang = job.lang

@@ -76,19 +76,23 @@ def _ignored_options(function: Function, options: Options) -> Iterator[Step]:
             yield caution(IGNORED.fill(option=f"{name}={value}" if isinstance(value, str) else name))
 
 
+@cache
+def _places_of_loads(name: str) -> list[int]:
+    return [at for at, each in enumerate(REGISTRY[name].arguments) if each.dimension in _LOADS and each.broadcasts]
+
+
 def _tiny_loads(function: Function, values: Sequence[Any], result: Result, options: Options) -> Iterator[Step]:
     is_check = function.name.endswith("_RATIO")
     if not function.codes or (function.returns is Dimension.RATIO and not is_check):
         return  # a factor such as Cb is the same in any unit
-    pairs = zip(function.arguments, values, strict=True)
-    loads = [(argument, value) for argument, value in pairs if argument.dimension in _LOADS and argument.broadcasts]
+    loads = [(function.arguments[at], values[at]) for at in _places_of_loads(function.name)]
     all_tiny: Any = (result.value > 0) & (result.value < SLIP_RATIO) if is_check and loads else np.False_
     if holds(all_tiny):
         yield caution(TINY_RATIO.fill(units=options.units.name), all_tiny)
     for argument, load in loads:
         label, factor = options.units[argument.dimension]
         if label in _SLIPS:
-            typed, (least, most) = np.abs(load) / factor, _SLIPS[label]
+            typed, (least, most) = abs(load) / factor, _SLIPS[label]
             if holds(tiny := (typed >= least) & (typed < most) & ~all_tiny):
                 words = _TINY_LOAD.fill(name=named(argument.name), value="{value}")
                 yield caution(words, tiny, value=(load, argument.dimension))

@@ -71,7 +71,8 @@ def run(function: Function, grids: list[Grid], options: Options, with_steps: boo
             "Una tabla se hace para un solo caso: indique celdas, no rangos.",
         )
     whole = {i: arguments[i].read(grids[i], options) for i in unspread}
-    outcome = Outcome.of(np.full(shape, None if function.returns is Dimension.TEXT else np.nan), options.lang)
+    outcome = Outcome.of(np.empty(shape, object if function.returns is Dimension.TEXT else float), options.lang)
+    outcome.values.fill(no_value := None if function.returns is Dimension.TEXT else np.nan)
     outcome.edition = function.edition(options)
     for block in _blocks(shape) if shape else [()]:
         parts = [grid if i in whole else _part(grid, block) for i, grid in enumerate(grids)]
@@ -99,7 +100,7 @@ def run(function: Function, grids: list[Grid], options: Options, with_steps: boo
                 return _spilled(result, outcome, options)
             _store(result, outcome, block, within, options)
     if outcome.refusals:
-        outcome.values[outcome.failed] = None if function.returns is Dimension.TEXT else np.nan
+        outcome.values[outcome.failed] = no_value
     return outcome
 
 

@@ -17,7 +17,7 @@ from xlcfs.functions.options import Options, read_options
 from xlcfs.functions.outcome import Index, Outcome
 from xlcfs.functions.registry import Function, OptionalCell, declare, lookup
 from xlcfs.results import Step, everywhere
-from xlcfs.text import Text
+from xlcfs.text import LANGUAGES, Text
 from xlcfs.units import Dimension
 
 MOST_ARGUMENTS = 20  # of an explained function, with its options
@@ -38,6 +38,7 @@ HEADINGS = (
     Text("Unit", "Unidad"),
     Text("Clause", "Cláusula"),
 )
+_HEADINGS_IN: dict[str, list[float | str]] = {lang: [one(lang) for one in HEADINGS] for lang in LANGUAGES}
 _GOVERNS = Text("{name} governs ({clause}).", "Controla: {name} ({clause}).")
 _BETWEEN_CAUTIONS = " \n"  # a list where the cell wraps, and prose where it does not
 _VALID = Text("The call is valid.", "La llamada es válida.")
@@ -114,9 +115,9 @@ def steps(function_name: object = None, *cells: object) -> Outcome:
     if outcome.refusals:
         raise outcome.error((0,) * outcome.values.ndim)
     options = _options(function, cells)
-    rows: list[list[float | str]] = [[heading(options.lang) for heading in HEADINGS]]
-    rows += [row for _, row in shown_steps(outcome, options)]
-    return Outcome.of(np.array([part for row in rows for part in _fitted(row)], dtype=object), options.lang)
+    rows: list[list[float | str]] = [_HEADINGS_IN[options.lang]]
+    rows += [part for _, row in shown_steps(outcome, options) for part in _fitted(row)]
+    return Outcome.of(np.array(rows, dtype=object), options.lang)
 
 
 def _describe(function: Function, outcome: Outcome, line: Callable[[Index], Any]) -> Outcome:

@@ -21,11 +21,11 @@ def schedule(count, seed=18):
 
 def varied_rows():
     with tempfile.TemporaryDirectory() as folder:
-        for count in (2, 150):  # the first loads the modules
+        for count in (2, 2000):  # the first loads the modules
             schedule(count, count).to_csv(source := Path(folder, "members.csv"), index=False)
             start = time.process_time()
             check_file(source)
         return time.process_time() - start
 
 
-CASES = {"A schedule by direct strength, 150 of 2,000 varied rows": (3, varied_rows)}
+CASES = {"A schedule by direct strength, 2,000 varied rows": (3, varied_rows)}

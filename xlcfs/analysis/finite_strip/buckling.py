@@ -7,8 +7,9 @@ import numpy as np
 from xlcfs.analysis.finite_strip.identify import BRACED, Critical, distortional_mode, identify
 from xlcfs.analysis.finite_strip.loading import Load, Springs, gross, loaded, sheeted_flanges
 from xlcfs.analysis.finite_strip.mesh import Points, extent, folds, rounded, square
+from xlcfs.analysis.finite_strip.pure_modes import distortional_space
 from xlcfs.analysis.finite_strip.roots import curve, lowest_modes
-from xlcfs.analysis.finite_strip.strips import FREEDOMS, Strips, X, Y
+from xlcfs.analysis.finite_strip.strips import FREEDOMS, Strips, X, Y, unloaded
 from xlcfs.results import Array
 from xlcfs.sections.open_shape import OpenShape
 from xlcfs.text import Text
@@ -100,5 +101,16 @@ def mode_shape(
 
 
 def clear_caches() -> None:
-    for cached in (_identified, _factor_at, _curve, mode_shape, folds, rounded, square, gross):
+    for cached in (
+        _identified,
+        _factor_at,
+        _curve,
+        mode_shape,
+        folds,
+        rounded,
+        square,
+        gross,
+        unloaded,
+        distortional_space,
+    ):
         cached.cache_clear()

@@ -4,13 +4,26 @@ The model has square corners: on a rounded one, every strip of a bend would coun
 """
 
 import math
+from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
 from xlcfs.analysis.finite_strip.loading import Load, Springs, sheeting, stresses
 from xlcfs.analysis.finite_strip.mesh import SQUARE_STRIPS, Points, extent, folds, square, turns_at
 from xlcfs.analysis.finite_strip.roots import curve_to_last_minimum
-from xlcfs.analysis.finite_strip.strips import FREEDOMS, POISSON, POWERS, ROTATION, WARPING, Strips, X, Y, dense
+from xlcfs.analysis.finite_strip.strips import (
+    FREEDOMS,
+    POISSON,
+    POWERS,
+    ROTATION,
+    SHAPES_AT_ONCE,
+    WARPING,
+    Strips,
+    X,
+    Y,
+    dense,
+)
 from xlcfs.results import Array
 from xlcfs.sections.open_shape import OpenShape
 from xlcfs.sections.thin_walled import CentreLine, properties
@@ -61,27 +74,39 @@ def distortional_lengths(shape: OpenShape, load: Load, E: float, springs: Spring
         return []
     mesh = square(shape)
     ground = sheeting(shape, mesh, load, springs)
-    if found := _distortional_minima(shape, bare.held(ground)):
+    if found := _distortional_minima(shape, E, ground, bare):
         return found
     stress = stresses(shape, load, mesh.nodes)
     if max(stress[SQUARE_STRIPS // 2], stress[-1 - SQUARE_STRIPS // 2]) > 0:
-        return _distortional_minima(shape, Strips(mesh, np.maximum(stress, 0), E, ground))
+        return _distortional_minima(shape, E, ground, Strips(mesh, np.maximum(stress, 0), E))
     return []
 
 
-def _distortional_minima(shape: OpenShape, strips: Strips) -> list[float]:
-    matrices = [dense(band) for band in (*strips.elastic, strips.geometric)]
-    warping, sway = _distortional_basis(folds(shape), strips, matrices[0])
+def _reduced(bands: Sequence[Array], basis: Array, k: Array) -> Array:
+    """Each matrix at each wavenumber, for the modes k·warping + sway. `basis` has the one and then the other."""
+    blocks, count = np.array([basis.T @ matrix @ basis for matrix in map(dense, bands)])[:, None], basis.shape[1] // 2
+    rows = k * blocks[..., :count, :] + blocks[..., count:, :]
+    reduced: Array = k * rows[..., :count] + rows[..., count:]
+    return reduced
+
+
+@lru_cache(maxsize=2 * SHAPES_AT_ONCE)
+def distortional_space(shape: OpenShape, E: float, ground: bytes) -> tuple[Array, Array, Array]:
+    """For any load: the half-wavelengths, the basis, and at each length the modes that have a unit stiffness."""
+    mesh = square(shape)
+    strips = Strips(mesh, np.zeros(len(mesh.nodes)), E, np.frombuffer(ground))
+    basis = np.hstack(_distortional_basis(folds(shape), strips, dense(strips.elastic[0])))
     lengths = spaced(0.1 * extent(shape), 300 * extent(shape), 1.15)
     k = (np.pi / lengths)[:, None, None]
-    basis, count = np.hstack((warping, sway)), sway.shape[1]
-    blocks = np.array([basis.T @ matrix @ basis for matrix in matrices])[:, None]
-    rows = k * blocks[..., :count, :] + blocks[..., count:, :]
-    reduced = k * rows[..., :count] + rows[..., count:]
-    K = (k ** POWERS[:, None, None, None] * reduced[:-1]).sum(axis=0)
+    K = (k ** POWERS[:, None, None, None] * _reduced([*strips.elastic], basis, k)).sum(axis=0)
     stiffnesses, axes = np.linalg.eigh(K)
-    scaled = axes / np.sqrt(np.maximum(stiffnesses, 1e-14 * stiffnesses[:, -1:]))[:, None]
-    inverses = np.linalg.eigvalsh(scaled.swapaxes(1, 2) @ (k * k * reduced[-1]) @ scaled)
+    return lengths, basis, axes / np.sqrt(np.maximum(stiffnesses, 1e-14 * stiffnesses[:, -1:]))[:, None]
+
+
+def _distortional_minima(shape: OpenShape, E: float, ground: Array, under: Strips) -> list[float]:
+    lengths, basis, scaled = distortional_space(shape, E, ground.tobytes())
+    k = (np.pi / lengths)[:, None, None]
+    inverses = np.linalg.eigvalsh(scaled.swapaxes(1, 2) @ (k * k * _reduced([under.geometric], basis, k)[0]) @ scaled)
     buckles = inverses[:, -1] > 1e-9 * np.abs(inverses[:, 0])
     return minima(lengths, 1 / np.where(buckles, inverses[:, -1], np.nan))
 

@@ -6,7 +6,8 @@ K0 + k·K1 + k²·K2 + k⁴·K4 − λ·k²·G is singular.
 """
 
 from copy import copy
-from functools import lru_cache
+from functools import lru_cache, partial
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,6 +16,7 @@ from xlcfs.analysis.finite_strip.mesh import Mesh
 from xlcfs.results import Array
 
 POISSON = 0.3
+SHAPES_AT_ONCE = 32  # so few share their stiffness between one load and the next
 FREEDOMS = 4  # of a node
 X, Y, WARPING, ROTATION = range(FREEDOMS)
 BAND = 2 * FREEDOMS
@@ -45,6 +47,48 @@ _UNIT_FIELDS = _shape_functions()
 _DERIVATIVES = np.array([0, 1, 0, 1, 0, 1, 2])
 
 
+class _Unloaded(NamedTuple):
+    """What a load does not change."""
+
+    fields: Array
+    weights: Array
+    membrane: Array
+    plate: Array
+    elastic: Array
+
+
+def _integral(first: Array, second: Array, weights: Array) -> Array:
+    return (first * weights[..., None]).swapaxes(1, 2) @ second
+
+
+@lru_cache(maxsize=2 * SHAPES_AT_ONCE + 8)  # a shape has two meshes
+def unloaded(nodes: bytes, thickness: bytes, E: float) -> _Unloaded:
+    sides, t = np.diff(np.frombuffer(nodes, complex)), np.frombuffer(thickness)[:, None]
+    width = np.abs(sides)
+    cos, sin = sides.real / width, sides.imag / width
+    local = np.zeros((len(sides), BAND, BAND))
+    for edge in (0, FREEDOMS):
+        local[:, edge + X, edge + X] = local[:, edge + Y, edge + Y] = cos
+        local[:, edge + X, edge + Y], local[:, edge + Y, edge + X] = sin, -sin
+        local[:, edge + WARPING, edge + WARPING], local[:, edge + ROTATION, edge + ROTATION] = 1, width
+    fields = _UNIT_FIELDS[:, None] @ local / (width ** _DERIVATIVES[:, None])[..., None, None]
+    weights = width[:, None] * _WEIGHTS / 2
+    membrane = E * t / (1 - POISSON**2)
+    plate = membrane * t**2 / 12
+    C, D, integral = membrane[..., None], plate[..., None], partial(_integral, weights=weights)
+
+    def both_ways(first: Array, second: Array) -> Array:
+        one = integral(first, second)
+        return one + one.swapaxes(1, 2)
+
+    u, du, v, dv, w, dw, ddw = fields
+    K0 = C * (integral(du, du) + _SHEAR * integral(dv, dv)) + D * integral(ddw, ddw)
+    K1 = C * (_SHEAR * both_ways(u, dv) - POISSON * both_ways(du, v))
+    K2 = C * (integral(v, v) + _SHEAR * integral(u, u))
+    K2 += D * (4 * _SHEAR * integral(dw, dw) - POISSON * both_ways(ddw, w))
+    return _Unloaded(fields, weights, membrane, plate, _assembled(np.array([K0, K1, K2, D * integral(w, w)])))
+
+
 class Strips:
     """`elastic` (one for each of POWERS) and `geometric` are symmetric bands: [j, d] is row j + d of column j."""
 
@@ -55,40 +99,17 @@ class Strips:
 
         `thickness` is that of each strip, where they differ.
         """
-        self.nodes, self.compressed = mesh.nodes, bool(stress.max() > 0)
-        sides = np.diff(mesh.nodes)
-        width = np.abs(sides)
-        cos, sin = sides.real / width, sides.imag / width
-        local = np.zeros((len(sides), BAND, BAND))
-        for edge in (0, FREEDOMS):
-            local[:, edge + X, edge + X] = local[:, edge + Y, edge + Y] = cos
-            local[:, edge + X, edge + Y], local[:, edge + Y, edge + X] = sin, -sin
-            local[:, edge + WARPING, edge + WARPING], local[:, edge + ROTATION, edge + ROTATION] = 1, width
-        self._fields = _UNIT_FIELDS[:, None] @ local / (width ** _DERIVATIVES[:, None])[..., None, None]
-        self._weights = width[:, None] * _WEIGHTS / 2
-        t = (np.full(len(sides), mesh.t) if thickness is None else thickness)[:, None]
-        self._membrane = E * t / (1 - POISSON**2)
-        self._plate = self._membrane * t**2 / 12
-        C, D = self._membrane[..., None], self._plate[..., None]
+        self.nodes, self.compressed = np.asarray(mesh.nodes, complex), bool(stress.max() > 0)
+        t = np.full(len(mesh.nodes) - 1, mesh.t, float) if thickness is None else np.asarray(thickness, float)
+        shared = unloaded(self.nodes.tobytes(), t.tobytes(), E)
+        self._fields, self._weights, self._membrane, self._plate = shared[:-1]
         self._ground = np.zeros(FREEDOMS * len(mesh.nodes)) if ground is None else ground.ravel()
-
-        def integral(first: Array, second: Array, weights: Array = self._weights) -> Array:
-            return (first * weights[..., None]).swapaxes(1, 2) @ second
-
-        def both_ways(first: Array, second: Array) -> Array:
-            one = integral(first, second)
-            return one + one.swapaxes(1, 2)
-
-        u, du, v, dv, w, dw, ddw = self._fields
-        K0 = C * (integral(du, du) + _SHEAR * integral(dv, dv)) + D * integral(ddw, ddw)
-        K1 = C * (_SHEAR * both_ways(u, dv) - POISSON * both_ways(du, v))
-        K2 = C * (integral(v, v) + _SHEAR * integral(u, u))
-        K2 += D * (4 * _SHEAR * integral(dw, dw) - POISSON * both_ways(ddw, w))
-        force = t * self._weights * (stress[:-1, None] * (1 - _S) + stress[1:, None] * _S)
-        G = integral(u, u, force) + integral(v, v, force) + integral(w, w, force)
-        bands = _assembled(np.array([K0, K1, K2, D * integral(w, w), G]))
-        bands[0, :, 0] += self._ground
-        self.elastic, self.geometric = bands[:-1], bands[-1]
+        self.elastic = shared.elastic.copy()
+        self.elastic[0, :, 0] += self._ground
+        u, _, v, _, w, _, _ = self._fields
+        force = t[:, None] * self._weights * (stress[:-1, None] * (1 - _S) + stress[1:, None] * _S)
+        G = _integral(u, u, force) + _integral(v, v, force) + _integral(w, w, force)
+        self.geometric: Array = _assembled(G[None])[0]
 
     def held(self, ground: Array) -> "Strips":
         """With more springs."""

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlcfs.books.exports.model import LENGTHS
+from xlcfs.books.schedule.checking import batches
 from xlcfs.books.schedule.families import HOT_ROLLED, function_prefix
 from xlcfs.errors import XlcfsError
 from xlcfs.functions import evaluate
@@ -32,13 +33,12 @@ class Rater:
     def ratios(self, rows: Rows, sections: Any = None, progress: Callable[[float], None] | None = None) -> Array:
         """Infinite where a row cannot be checked. `sections` stand in for the rows' own."""
         found, done = np.full(len(rows), np.inf), 0
+        sections = self.values["section"][rows] if sections is None else sections
         for kind in np.unique(self.kinds[rows]).tolist():
             chosen, call = np.flatnonzero(self.kinds[rows] == kind), self.calls[kind]
-            for start in range(0, len(chosen), _BATCH) if call else ():
+            for at in batches(chosen, sections, call[1], _BATCH) if call else ():
                 assert call
-                at = chosen[start : start + _BATCH]
-                cells = [self.values[key][rows[at]] for key in ARGUMENTS]
-                cells[0] = cells[0] if sections is None else sections[at]
+                cells = [sections[at], *(self.values[key][rows[at]] for key in ARGUMENTS[1:])]
                 try:
                     outcome = evaluate(call[0], [*cells, call[1]])
                 except XlcfsError:

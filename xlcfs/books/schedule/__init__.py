@@ -168,7 +168,7 @@ def check_request(
 
     members = prepared(table)
     refuse_unread_line_loads(table, keep, members, settings)
-    checks = check_members(members, settings, lambda done: progress(done, 4 * len(table)))
+    checks = check_members(members, settings, lambda done: progress(3 * done, 4 * len(table)))
     caution_spread_loads(table, keep, checks, settings.options.lang)
     account_for(table, settings, compression or "positive", methods_of(members, settings))
     add_doubts(table, checks, check_again, compression is not None, settings.options.lang)
@@ -269,7 +269,7 @@ def check_to_file(request: Request, output: Path, sheets: bool, progress: Progre
     count = len(checked.table)
 
     def written(done: int) -> None:
-        before_sheets(count + 3 * done, 4 * count)  # writing takes about three times as long as checking
+        before_sheets(3 * count + done, 4 * count)
 
     with replacing(output) as temporary:
         if as_csv:

@@ -1,13 +1,15 @@
 """Every member's strengths and largest ratio, worked a whole column at a time."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from xlcfs.analysis.finite_strip.strips import SHAPES_AT_ONCE
 from xlcfs.books.schedule.families import COLD_FORMED
 from xlcfs.books.schedule.members import Members
 from xlcfs.books.schedule.settings import Settings
@@ -44,6 +46,21 @@ class Checks:
     codes: set[tuple[str, str]] = field(default_factory=set)  # the prefix and standard of each member that was checked
 
 
+def batches(rows: Rows, sections: NDArray[Any], options: list[str], most: int) -> Iterator[Rows]:
+    """Finite strips take their time by section, so a few sections go at once, which also paces the progress."""
+    parts = [rows]
+    with suppress(XlcfsError):  # the check gives the reason
+        given = read_options(options)
+        if given["basis"] == "dsm" or given["distortional"] == "c":
+            numbers: dict[object, int] = {}
+            turns = (
+                np.array([numbers.setdefault(one, len(numbers)) for one in sections[rows].tolist()]) // SHAPES_AT_ONCE
+            )
+            order = np.argsort(turns, kind="stable")
+            parts = np.split(rows[order], np.flatnonzero(np.diff(turns[order])) + 1)
+    return (part[start : start + most] for part in parts for start in range(0, len(part), most))
+
+
 def check_members(members: Members, settings: Settings, progress: Callable[[int], None]) -> Checks:
     count = members.count
     strengths = {key: np.full(count, np.nan) for key in STRENGTHS}
@@ -55,8 +72,7 @@ def check_members(members: Members, settings: Settings, progress: Callable[[int]
             groups[prefix, own or ""].append(position)
     done = 0
     for (prefix, own), positions in groups.items():
-        for start in range(0, len(positions), _BATCH):
-            rows = np.array(positions[start : start + _BATCH])
+        for rows in batches(np.array(positions), members.values["section"], [*settings.lines, own], _BATCH):
             try:
                 _Batch(members, checks, prefix, settings.with_own(own)).run(rows)
             except XlcfsError as error:

@@ -29,14 +29,21 @@ class Capacities:
         """Less what the line itself decides, or has no rule for."""
         return replace(self.purlin.settings, Lm=None, M1_M2=1.0, a=None, overhang=0.0, compressed="either")
 
+    @cached_property
+    def quiet(self) -> "Capacities":
+        """For a search, whose steps nobody reads."""
+        return Capacities(replace(self.purlin, settings=replace(self.settings, explained=False)), self.method)
+
     def least(self, strengths: list[Strength], key: str = "Mn") -> Result:
         """Without its own word on what governs, which is for the whole line to say."""
-        result = least(strengths, self.method, key)
+        result = least(strengths, self.method, key, self.settings.explained)
+        if not self.settings.explained:
+            return result
         verdicts = {governs(state.name).en for state in result.limit_states}
         return replace(result, steps=tuple(step for step in result.steps if step.symbol.en not in verdicts))
 
     def _moment(self, limit: str, Lb: Values = 0.0, Cb: Values = 1.0, restrained: bool = False) -> Result:
-        settings = self.settings if restrained else replace(self.settings, k_phi=0.0)
+        settings = self.settings if restrained or not self.settings.k_phi else replace(self.settings, k_phi=0.0)
         found = flexure.strengths(
             self.purlin.section, self.purlin.steel, np.asarray(Lb), np.asarray(Cb), settings, limit
         )

@@ -132,7 +132,7 @@ def _factor_needed(able: Capacities, part: int, solved: Solved, ratio: Values) -
     marks, width = np.arange(1, 2**at_once).reshape(-1, *[1] * Ma.ndim), high / low
     for _ in range(_HALVINGS // at_once):
         width = width ** (0.5**at_once)
-        enough = able.lateral(Lb, low * width**marks / uniform).value >= Ma * (1 - 1e-9)
+        enough = able.quiet.lateral(Lb, low * width**marks / uniform).value >= Ma * (1 - 1e-9)
         low = low * width ** np.where(enough, 0, marks).max(axis=0)
     return np.where(when, low * width / M, 0.0)
 

@@ -84,7 +84,7 @@ def _with_strengths(able: Capacities, lengths: Sequence[_Length]) -> Iterator[St
         return
     shape = np.broadcast_shapes(able.yielding.value.shape, *{one.when.shape for one in lengths})
     for some in in_stacks(lengths, shape):
-        strength = able.lateral(*(stacked([one.facts[key] for one in some], shape) for key in ("Lb", "Cb")))
+        strength = able.quiet.lateral(*(stacked([one.facts[key] for one in some], shape) for key in ("Lb", "Cb")))
         for at, (_, begin, end, moment, when, facts) in enumerate(some):
             faults = (fault_in(fault, at, len(shape)) for fault in strength.faults)
             own = [fault._replace(where=fault.where & when) for fault in faults]

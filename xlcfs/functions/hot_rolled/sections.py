@@ -164,13 +164,13 @@ FORM = Choice(
 def section_text(
     form: str, depth: Length, flange: Length, tf: Length, tw: Length, radius: Length, gap: Length, options: Options
 ) -> Result:
-    sizes = np.stack(np.broadcast_arrays(depth, flange, tf, tw, radius, gap), axis=-1)
+    sizes = np.nan_to_num(np.stack(np.broadcast_arrays(depth, flange, tf, tw, radius, gap), axis=-1))
     texts = np.empty(sizes.shape[:-1], dtype=object)
     reasons = np.empty(texts.shape, dtype=object)
     inches = options.units[Dimension.SIZE].label == "in"
     for index in np.ndindex(texts.shape):
         try:
-            texts[index] = designation(profile_from_sizes(form, *np.nan_to_num(sizes[index]).tolist()), inches)
+            texts[index] = designation(profile_from_sizes(form, *sizes[index].tolist()), inches)
         except XlcfsError as error:
             reasons[index] = error.reason
     work = Working({})

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from xlcfs.elementwise import where
 from xlcfs.results import Force, Length, Mask
 from xlcfs.units import INCH
 
@@ -13,6 +14,7 @@ PRETENSION_KN = {
     "A325": np.array([53, 84, 125, 173, 227, 249, 316, 378, 458, 91, 142, 176, 205, 267, 326, 475]),
     "A490": np.array([67, 107, 156, 218, 285, 356, 454, 538, 658, 114, 179, 221, 257, 334, 408, 595]),
 }
+_PRETENSION = {grade: 1000.0 * kN for grade, kN in PRETENSION_KN.items()}
 
 
 def pretension(grade: str, d: Length) -> Force:
@@ -20,7 +22,7 @@ def pretension(grade: str, d: Length) -> Force:
     if grade not in PRETENSION_KN:
         return np.nan * d
     nearest = _BY_SIZE[_MIDWAY.searchsorted(d)]
-    return np.where(np.abs(d - _DIAMETERS[nearest]) <= NEAR, 1000.0 * PRETENSION_KN[grade][nearest], np.nan)
+    return where(abs(d - _DIAMETERS[nearest]) <= NEAR, _PRETENSION[grade][nearest], np.nan)
 
 
 def is_metric(d: Length) -> Mask:

@@ -188,12 +188,12 @@ def _pretension(work: Working, bolt: str, d: Length, Ab: Area, code: Regulation)
     clause, tabulated = "10.10.7.2", code.connections.tabulates_pretension
     work.refuse(bolt[:4] not in _SLIP_STRESS, _NOT_PRETENSIONED)
     listed: Any = bolt_tables.pretension(bolt[:4], d) if tabulated or code.explained else np.nan
-    computed = np.isnan(listed) | (not tabulated)
+    computed: Any = np.isnan(listed) if tabulated else np.True_
     Ft = work.step("Ft", _TABLE[bolt].Ft * _KGF_CM2, f"{TABLE} {bolt[:4]}", clause, computed)
     Tb = where(computed, 0.70 * Ft * Ab, listed)
-    work.caution(NOT_LISTED, computed & tabulated, clause)
+    work.caution(NOT_LISTED, tabulated and computed, clause)
     if code.explained:
-        work.caution(_TABLE_DIFFERS, np.abs(Tb / listed - 1) > 0.02, clause, Tb=(listed, Dimension.FORCE))
+        work.caution(_TABLE_DIFFERS, abs(Tb / listed - 1) > 0.02, clause, Tb=(listed, Dimension.FORCE))
     work.step("Tb", Tb, f"{TABLE} {bolt[:4]}", "NSR-10 F.2.10.3-1", ~computed)
     return work.result("Tb", Tb, "0.70·Ft·Ab", clause, when=computed)
 
