@@ -50,7 +50,7 @@ def write_csv(report: Report, path: Path, dialect: Dialect, progress: Progress) 
 
 
 def _width(column: ReportColumn) -> float:
-    longest = max((len(cell) for cell in column.cells[:5000] if type(cell) is str), default=0)
+    longest = max((len(str(cell)) for cell in column.cells[:5000] if type(cell) is not float), default=0)
     word = max(map(len, column.heading.split()), default=0)
     return min(max(longest + 3, word + 4, 9), _WIDEST_WRAPPED if _LOOKS.get(column.heading) is _WRAPPED else _WIDEST)
 
