@@ -109,6 +109,19 @@ def time_edits(desktop, url, edits, session):
         document.close(True)
 
 
+def enter_formulas(desktop, url, formulas):
+    document = desktop.loadComponentFromURL(url, "_blank", 0, properties(Hidden=True, AsTemplate=True))
+    try:
+        document.calculateAll()
+        cells, shown = [find(document, place) for place in formulas], []
+        for cell, formula in zip(cells, formulas.values(), strict=True):
+            cell.setFormula(formula)
+            shown.append(cell.getString())
+        return {"seconds": None, "result": shown}
+    finally:
+        document.close(True)
+
+
 def run_macro(desktop, url, macro):
     always = 4
     document = desktop.loadComponentFromURL(
@@ -128,6 +141,8 @@ def main():
             request = json.loads(line)
             if "macro" in request:
                 reply = run_macro(desktop, request["url"], request["macro"])
+            elif "formulas" in request:
+                reply = enter_formulas(desktop, request["url"], request["formulas"])
             elif "edits" in request:
                 reply = time_edits(desktop, request["url"], request["edits"], request["session"])
             else:

@@ -104,6 +104,10 @@ class LibreOffice:
         """What the workbook's own function `Project.Module.Name` returns."""
         return self._ask(path, None, macro=macro)["result"]
 
+    def enter_formulas(self, path, formulas):
+        """What each cell shows once its formula is entered, as quickly as a macro would."""
+        return self._ask(path, None, formulas=formulas)["result"]
+
     def time_edits(self, path, edits):
         """The processor seconds that each (place, value) takes in turn, in the open workbook."""
         return self._ask(path, None, edits=edits, session=self.soffice.pid)["seconds"]

@@ -79,10 +79,27 @@ def test_a_symmetric_line_answers_as_if_all_of_it_were_checked(seed, monkeypatch
     assert found[0] == [one if isinstance(one, str) else pytest.approx(one, rel=1e-9, abs=1e-9) for one in found[1]]
 
 
+@pytest.mark.parametrize(("span", "lap", "braces"), [(31, 62, 2), (24, 24, 2), (23, 34.5, 1), (19, 57, 0)])
+def test_a_lap_that_ends_on_a_quarter_point_counts_as_one_that_stops_short_of_it(span, lap, braces):
+    def ratio(inches):
+        line = f"{span} ft", f"{inches:.6f} in", braces, 1.8, 0, "bays=2; inflection=unbraced"
+        return xlcfs.call("CFS_PURLIN_RATIO", "Z200x6.41", "A572-50", *line)
+
+    assert ratio(lap) == pytest.approx(ratio(lap - 1e-5), rel=1e-5)
+
+
 @pytest.mark.parametrize("options", ["", "back_to_back=yes"])
 def test_the_lightest_is_the_same_whether_or_not_each_c_is_tried(options):
     line = ["PROPERCA", *LINE[1:-1], options]
     assert xlcfs.call("CFS_ROOF_LIGHTEST", *line) == evaluate("CFS_ROOF_LIGHTEST", line, True).values.tolist()
+
+
+@pytest.mark.parametrize(
+    ("other", "reason"), [("Z200x70/60x25/20x2 R3", "equal flanges"), ("BOX C200x6.32 @0", "single")]
+)
+def test_heavier_end_spans_refuse_a_section_that_they_cannot_pair(other, reason):
+    with pytest.raises(xlcfs.XlcfsError, match=reason):
+        xlcfs.call("CFS_ROOF_LIGHTEST", [LINE[0], other], "A36", 6000, *LINE[3:-1], "bays=3; end_spans=heavier")
 
 
 def test_the_shared_working_cannot_be_changed():

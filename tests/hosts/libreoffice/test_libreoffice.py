@@ -208,3 +208,12 @@ def test_a_formula_filled_down_gives_each_row_its_own_answer(libreoffice, path, 
     book.save(path)
     for row, wanted in zip(libreoffice.values(path)["Sheet"], expected, strict=True):
         assert row[3] == (wanted if isinstance(wanted, CellError) else pytest.approx(wanted, rel=1e-13))
+
+
+def test_a_skipped_argument_is_refused_straight_after_another_edit(libreoffice, path):
+    book = openpyxl.Workbook()
+    put(book.active, 1, [[f"={CALL}0,1)", f"={CALL}3000,1)"]] * 300)
+    book.save(path)
+    typed, skipped = (f'=CFS_MA("{SECTION}";250;{Lb};1)' for Lb in ("0", ""))
+    shown = libreoffice.enter_formulas(path, {"Sheet!D1": typed, "Sheet!D2": skipped})
+    assert shown[0][0].isdigit() and shown[1] == "#VALUE!"

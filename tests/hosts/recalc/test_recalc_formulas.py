@@ -55,6 +55,8 @@ IFERROR(A3,"x") → x | IFERROR(A2,1) → 0 | IFERROR(A1,A3) → 2 | ISNUMBER(A2
 ISERROR(B4) → True | ISNA(A3) → False | ISBLANK(A2) → True | ISBLANK(B5) → False | ISTEXT(B5) → True
 AND(FALSE,A3) → #DIV/0! | AND(A4:A5) → True | AND(A2,TRUE) → True | OR(A2,FALSE) → False | OR(TRUE,B4) → #N/A
 AND(A4,TRUE) → True | OR(B5,TRUE) → True | NOT(A2) → True | NOT(A3) → #DIV/0! | MAX(A1:A5) → #DIV/0!
+IF("SÍ"="sí",1,0) → 1 | IF(UPPER("ñ")="ñ",CHOOSE(1,1,2),0) → 1 | IF("Ñ"<>"ñ",CHOOSE(1,1,2),0) → 0
+INDEX(A1:C900000,2,2) → 2 | INDEX(B:B,3) → 3 | INDEX(A2:B2,2) → 2
 MIN(A2) → 0 | N(B2:B3) → 2 | SUM(N(B1:B3)) → 1 | SUMPRODUCT(N(B1:B3>1)) → 2 | SUM(IF(NOT({1,0,0}),B1:B3)) → 12
 MIN(A2,5) → 5 | MIN(A1:A2) → 2 | MIN(A4,5) → 5 | MIN(A5,5) → 5 | MIN(B5,5) → 5 | MAX(A2,-1) → -1 | ABS(A2) → 0
 ABS(A4) → #VALUE! | ABS(B5) → #VALUE! | B5+1 → #VALUE! | INDEX(A1:A5,4) → t | INDEX(A1:A5,9) → #REF!
@@ -213,3 +215,9 @@ def test_random_sums_are_computed_in_order():
         cells[f"A{row}"] = f"=MOD(SUM(A{first}:A{last})+{row},97)"
         expected[row] = (sum(expected[each] for each in range(first, last + 1)) + row) % 97
     assert block(computed(cells), "A1:A200") == [[expected[row]] for row in range(1, 201)]
+
+
+def test_an_error_as_a_criterion_is_warned_of():
+    warnings = []
+    recalculated(workbook({"A1": 1, "B1": '=SUMIF(A1:A2,">"&CFS_MA("no such",345,0))'}), warn=warnings.append)
+    assert ["SUMIF leaves out errors" in warning.en for warning in warnings] == [True]

@@ -13,6 +13,7 @@ from xlcfs.elementwise import maximum, minimum
 from xlcfs.results import Array, Condition, Values, holds
 
 _GRID = np.linspace(0, 1, 17)
+_ROUNDING = 1e-6  # mm
 
 
 class Bay(NamedTuple):
@@ -43,8 +44,9 @@ class Bay(NamedTuple):
         return zones
 
     def sections_at(self, x: Values) -> Array:
-        right = np.where(x > self.length - self.right_lap, self.right_sections, 1.0)
-        return np.where(x < self.left_lap, self.left_sections, right)
+        """One at the very end of a lap, whichever way the lengths were rounded."""
+        right = np.where(x > self.length - self.right_lap + _ROUNDING, self.right_sections, 1.0)
+        return np.where(x < self.left_lap - _ROUNDING, self.left_sections, right)
 
 
 class Load(NamedTuple):

@@ -1,6 +1,7 @@
 """The rows of a long table, written straight into its workbook: XlsxWriter would take most of the time of a check."""
 
 import io
+import math
 import re
 import zipfile
 from collections.abc import Iterable, Sequence
@@ -49,7 +50,9 @@ class _Rows:
         end = f'{row}"'
         for (start, style), cell in zip(self.columns, cells, strict=True):
             kind = type(cell)
-            if kind is float or kind is int:
+            if kind is float and not math.isfinite(cell):
+                parts.append(f'{start}{end}{style} t="e"><v>#NUM!</v></c>')
+            elif kind is float or kind is int:
                 parts.append(f"{start}{end}{style}><v>{cell:.16G}</v></c>")
             elif kind is bool:
                 parts.append(f'{start}{end}{style} t="b"><v>{cell:d}</v></c>')

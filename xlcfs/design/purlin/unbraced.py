@@ -25,7 +25,7 @@ from xlcfs.design.purlin.restraint import Buckled, Solved
 from xlcfs.design.purlin.stacks import fault_in, in_stacks, layer, stacked
 from xlcfs.results import Array, Condition, Fault, Mask, Values
 
-_LEAST_SAG = 0.25  # of a span, for its inflection points to count as braces
+_LEAST_SAG = 0.25 * (1 + 1e-9)  # of a span, for its inflection points to count as braces; a tie does not
 _CANTILEVER_K = 2.0
 
 

@@ -21,8 +21,7 @@ from xlcfs.functions.engine import refusal_of
 from xlcfs.functions.options import Option, Options, define
 from xlcfs.functions.registry import Spill
 from xlcfs.results import Array, LimitState, Result, Step, Symbol, Working
-from xlcfs.sections.catalogue import Entry
-from xlcfs.sections.cz import CZ
+from xlcfs.sections.cz import CZ, Dimensions
 from xlcfs.sections.designation import ONLY_SINGLE
 from xlcfs.sections.pair import Pair
 from xlcfs.text import Text
@@ -126,8 +125,14 @@ def choose_line(candidates: Sequence[Candidate], check: Callable[..., Result], g
     spans = spans_from(given[1], options)
     if options["end_spans"] == "same" or len(spans) < 3:
         return choose(candidates if options.explained else _less_unlappable(candidates, given), check, given)
-    if not all(isinstance(one.entry, Entry) for one in candidates):
+    if any(one.entry.joint for one in candidates):
         raise XlcfsError(CellError.NUM, ONLY_SINGLE)
+    if unequal := [one.entry.name for one in candidates if not isinstance(one.entry.dimensions, Dimensions)]:
+        raise invalid(
+            "end_spans=heavier takes only sections with equal flanges, and {name} has not.",
+            "vanos_extremos=más_pesados solo admite perfiles de alas iguales, y {name} no las tiene.",
+            name=unequal[0],
+        )
     if len(candidates) > _MOST_PAIRED:
         raise invalid(
             "end_spans=heavier takes up to {n} sections.",

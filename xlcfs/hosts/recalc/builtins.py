@@ -88,6 +88,8 @@ def over_arrays(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def as_compared(value: Any) -> Any:
+    if isinstance(value, str):
+        return value.lower()  # the engine ignores case only in ASCII
     return float(f"{value:.15g}") if isinstance(value, float) else value
 
 

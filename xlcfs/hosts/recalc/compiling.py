@@ -12,7 +12,7 @@ from typing import Any, TypeAlias
 
 from xlcfs.errors import CellError
 from xlcfs.functions import REGISTRY
-from xlcfs.hosts.recalc.addresses import LAST_ROW, Area
+from xlcfs.hosts.recalc.addresses import Area
 from xlcfs.hosts.recalc.builtins import (
     AS_COMPARED,
     AS_TEXT,
@@ -38,6 +38,7 @@ _TESTS = {"=": "eq", "<>": "ne", "<": "lt", ">": "gt", "<=": "le", ">=": "ge"}
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 _LOGIC = {"AND": all, "OR": any}
 _REMEMBERED = 4096
+_MOST_CELLS = 20_000  # of a range that is read whole
 
 
 def plain(value: Any) -> Any:
@@ -135,18 +136,24 @@ def _if(test: Compiled, then: Compiled, otherwise: Compiled = lambda _: False) -
     return choose
 
 
-def _index(cells: Compiled, *positions: Compiled) -> Compiled:
+def _position(given: list[Any], height: int, width: int) -> tuple[int, int] | CellError:
+    """The row and column, from 0, that INDEX picks."""
+    if len(given) == 1 and 1 in (height, width):
+        given.insert(height > 1, 1.0)
+    match given:
+        case float(row), float(column) if 1 <= row <= height and 1 <= column <= width:
+            return int(row) - 1, int(column) - 1
+    if type(first := next((each for each in given if type(each) is not float), None)) is CellError:
+        return first
+    raise NotImplementedError("INDEX")
+
+
+def _index(array: Compiled, *positions: Compiled) -> Compiled:
     def pick(areas: Areas) -> Any:
-        rows, given = cells(areas), [position(areas) for position in positions]
-        if type(rows) is list:
-            if len(given) == 1 and 1 in (len(rows), len(rows[0])):
-                given.insert(len(rows) > 1, 1.0)
-            match given:
-                case float(row), float(column) if 1 <= row <= len(rows) and 1 <= column <= len(rows[0]):
-                    return rows[int(row) - 1][int(column) - 1]
-            if type(first := next((each for each in given if type(each) is not float), None)) is CellError:
-                return first
-        raise NotImplementedError("INDEX")
+        if type(rows := array(areas)) is not list:
+            raise NotImplementedError("INDEX")
+        found = _position([position(areas) for position in positions], len(rows), len(rows[0]))
+        return found if isinstance(found, CellError) else rows[found[0]][found[1]]
 
     return pick
 
@@ -184,13 +191,16 @@ class Compiler:
     def _cells(self, cells: Cells) -> Compiled:
         sheet, given = self._ranged.sheets[cells.sheet], cells.area
         get = self._ranged.values[sheet].get
-        if isinstance(given, Area):
-            if given.height == LAST_ROW:
-                raise NotImplementedError(str(given))  # the engine has its own rule for cutting it short
-            return (lambda _: get(given[:2])) if cells.single else lambda _: self._ranged.read(sheet, given)
         if cells.single:
-            return lambda areas: get(areas[given][:2])
-        return lambda areas: self._ranged.read(sheet, areas[given])
+            return (lambda areas: get(areas[given][:2])) if isinstance(given, int) else lambda _: get(given[:2])
+
+        def read(areas: Areas) -> Any:
+            area = areas[given] if isinstance(given, int) else given
+            if area.size > _MOST_CELLS:
+                raise NotImplementedError(str(area))  # the engine need not lay out its blanks
+            return self._ranged.read(sheet, area)
+
+        return read
 
     def _call(self, name: str, nodes: list[Node]) -> Compiled:
         if name in _TESTS:
@@ -204,10 +214,10 @@ class Compiler:
         arguments = [self._compiled(node) for node in nodes]
         if name in _ARITHMETIC or name == "^":
             return _arithmetic(_ARITHMETIC.get(name, _power), *arguments)
-        if name == "INDEX" and len(nodes) == 2 and isinstance(cells := nodes[0], Cells) and isinstance(cells.area, int):
-            return self._in_column(cells.sheet, cells.area, arguments[1], _index(*arguments))
-        if name in ("IF", "INDEX") and len(arguments) in (2, 3):
-            return _if(*arguments) if name == "IF" else _index(*arguments)
+        if name == "IF" and len(arguments) in (2, 3):
+            return _if(*arguments)
+        if name == "INDEX" and len(arguments) in (2, 3):
+            return self._cell_of(nodes[0], arguments[1:]) if isinstance(nodes[0], Cells) else _index(*arguments)
         if name in BUILTINS and BUILTINS[name][0] in (None, len(arguments)):
             return self._builtin(name, arguments)
         if name in REGISTRY:
@@ -220,19 +230,14 @@ class Compiler:
             return _applied(partial(self._of_engine, name), arguments)
         raise NotImplementedError(name)
 
-    def _in_column(self, sheet: int, slot: int, position: Compiled, otherwise: Compiled) -> Compiled:
-        """INDEX of one cell, without reading the rest of its column."""
-        get = self._ranged.values[self._ranged.sheets[sheet]].get
+    def _cell_of(self, cells: Cells, positions: list[Compiled]) -> Compiled:
+        """INDEX, without reading the rest of the range."""
+        get, given = self._ranged.values[self._ranged.sheets[cells.sheet]].get, cells.area
 
         def pick(areas: Areas) -> Any:
-            top, left, bottom, right = areas[slot]
-            if left != right:
-                return otherwise(areas)
-            if type(row := position(areas)) is float and 1 <= row <= bottom - top + 1:
-                return get((top + int(row) - 1, left))
-            if type(row) is CellError:
-                return row
-            raise NotImplementedError("INDEX")
+            top, left, bottom, right = areas[given] if isinstance(given, int) else given
+            found = _position([position(areas) for position in positions], bottom - top + 1, right - left + 1)
+            return found if isinstance(found, CellError) else get((top + found[0], left + found[1]))
 
         return pick
 

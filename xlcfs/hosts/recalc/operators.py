@@ -26,7 +26,7 @@ def with_conversions(terms: list[str]) -> str:
                 operand = with_conversions(terms[start + 1 : end])
                 if not operand:
                     raise Uncomputable(UNREADABLE)
-                text += operand if _LITERAL.fullmatch(operand) else f"{conversion}({operand})"
+                text += operand if operand.isascii() and _LITERAL.fullmatch(operand) else f"{conversion}({operand})"
                 text += "".join(terms[end : end + 1])
             return text
     signs = [at for at, term in enumerate(terms) if term in ("+", "-") and at and terms[at - 1] not in _OPERATORS]

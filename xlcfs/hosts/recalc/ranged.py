@@ -64,6 +64,8 @@ class Ranged:
         if name in TOTALS:
             return answer_of(self._total, name, arguments, areas)
         function = partial(answer_of, CONDITIONAL.get(name) or LOOKUPS.get(name) or OF_RANGES[name])
+        if name in CONDITIONAL and any(isinstance(value, CellError) for value in arguments):
+            self.passed_over.add(name)  # as a criterion, it matches nothing
         if name.startswith("COUNTIF"):
             if any(isinstance(cell, CellError) for cell in cells(*arguments)):
                 self.passed_over.add(name)

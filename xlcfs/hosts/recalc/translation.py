@@ -151,7 +151,7 @@ class _Translator:
 
     def __init__(self, book: Workbook, formula: Formula, spills: Mapping[Formula, Area], shared: bool = False) -> None:
         self.book, self.formula, self.spills, self._shared = book, formula, spills, shared
-        self.slots = 0  # that were met
+        self.slots = 0  # how many of the shape's it has read as references
         self.reads: list[Cells] = []
         self.unverified: set[str] = set()
         self.ours: list[str] = []

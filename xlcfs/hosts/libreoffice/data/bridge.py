@@ -11,6 +11,7 @@ from typing import Any
 
 import unohelper  # type: ignore[import-not-found]
 from com.sun.star.sheet import XFunctionAccess  # type: ignore[import-not-found]
+from com.sun.star.util import XModifyListener  # type: ignore[import-not-found]
 from xlcfs_ahead import Ahead  # type: ignore[import-not-found]
 from xlcfs_link import Link  # type: ignore[import-not-found]
 from xlcfs_printing import PrintAreas  # type: ignore[import-not-found]
@@ -87,19 +88,32 @@ def _answer(value: Any) -> Any:
     return _error_value(value["error"]) if isinstance(value, dict) else value
 
 
-class _Formulas:
-    """The doubtful calls of the open documents. Calc may calculate an edit before it tells any listener of it."""
+class _Formulas(unohelper.Base, XModifyListener):  # type: ignore[misc]
+    """The doubtful calls of the open documents.
+
+    They are read again after an edit, and after any pause: Calc may calculate an edit before it tells of it.
+    """
 
     def __init__(self, context: Any) -> None:
         self._documents = context.getValueByName("/singletons/com.sun.star.frame.theGlobalEventBroadcaster")
         self._calls: dict[str, dict[Any, list[Any]]] = {}
         self._good_until = self._last_call = self._read_at = 0.0
+        self._heard: set[str] = set()
+
+    def modified(self, _: Any) -> None:
+        self._good_until = 0.0
+
+    def disposing(self, _: Any) -> None:
+        pass
 
     def _read(self) -> None:
         self._calls = {}
         documents = self._documents.createEnumeration()
         while documents.hasMoreElements():
             document = documents.nextElement()
+            if hasattr(document, "Sheets") and document.RuntimeUID not in self._heard:
+                self._heard.add(document.RuntimeUID)
+                document.addModifyListener(self)
             for sheet in getattr(document, "Sheets", ()):
                 for block in sheet.queryContentCells(_FORMULAS):
                     for r, row in enumerate(block.getFormulaArray()):
