@@ -93,8 +93,8 @@ class Result:
         """The same result, its steps and faults confined to the elements in `when`."""
         if everywhere(when):
             return self
-        steps = tuple(Step(*step[:-2], both(step.when, when), step.caution) for step in self.steps)
-        return replace(self, steps=steps, faults=self.faults_in(when))
+        steps = [tuple.__new__(Step, (*step[:-2], both(step.when, when), step.caution)) for step in self.steps]
+        return replace(self, steps=tuple(steps), faults=self.faults_in(when))
 
     def rows_alone(self) -> "Result":
         """Less its cautions and faults, for a caller that only shows how the value was reached."""

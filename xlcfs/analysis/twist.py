@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlcfs.analysis.continuous_beam import Bay, Diagram, Line, Load
-from xlcfs.results import Array, Condition, Mask, Values
+from xlcfs.results import Array, Condition, Mask, Values, holds
 
 _IN_A_BAY, _BETWEEN_BRACES = 32, 12  # the least numbers of finite elements
 _AT_ONCE = 20_000  # finite elements, which bounds the memory
@@ -51,6 +51,8 @@ def _nodes(bay: Bay, parts: int, each: int, points: Sequence[Values]) -> Array:
     numbers = np.arange(parts * each + 1)
     x = size * numbers
     for end in (*points, bay.left_lap, bay.length - bay.right_lap):
+        if not holds((end > 0) & (end < bay.length)):
+            continue  # a support has its node
         place = end / size
         nearest = np.round(place)
         held = nearest % each == 0

@@ -14,12 +14,14 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from xlcfs._version import __version__
 from xlcfs.books.defined_names import check_name
+from xlcfs.books.saving import saved_parts
 from xlcfs.errors import invalid
 from xlcfs.files import replacing
 from xlcfs.functions.general import QUANTITY_NAMES
 from xlcfs.units import SYSTEMS, Dimension
 
 _EPOCH = (2000, 1, 1, 0, 0, 0)
+_COMPRESSION = 3  # the usual 6 takes twice as long
 _DATES = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
 
 
@@ -83,12 +85,11 @@ def offer(sheet: Worksheet, cells: str, choices: Sequence[str] | Formula, only: 
 def uncalculated(book: Workbook) -> bytes:
     """The file, with no stored values. The same workbook always gives the same bytes."""
     book.properties.creator = f"xlcfs {__version__}"
-    written, undated = io.BytesIO(), io.BytesIO()
-    book.save(written)
-    with zipfile.ZipFile(written) as source, zipfile.ZipFile(undated, "w") as target:
-        for name in source.namelist():
-            part = _DATES.sub(b"", source.read(name)) if name == "docProps/core.xml" else source.read(name)
-            target.writestr(zipfile.ZipInfo(name, _EPOCH), part, zipfile.ZIP_DEFLATED)
+    undated = io.BytesIO()
+    with zipfile.ZipFile(undated, "w") as target:
+        for name, part in saved_parts(book).items():
+            content = _DATES.sub(b"", part) if name == "docProps/core.xml" else part
+            target.writestr(zipfile.ZipInfo(name, _EPOCH), content, zipfile.ZIP_DEFLATED, _COMPRESSION)
     return undated.getvalue()
 
 

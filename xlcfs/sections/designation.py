@@ -136,7 +136,7 @@ def _digits(value: float) -> str:
 def designation(section: Dimensions | UnequalDimensions, inches: bool = False) -> str:
     """Text that `parse` reads back as these dimensions."""
     halves, unit = section.halves if isinstance(section, UnequalDimensions) else (section,), INCH if inches else 1
-    top, bottom = ([_digits(size / unit) for size in half[1:6]] for half in (halves[0], halves[-1]))
-    *sizes, radius = top if top == bottom else (a if a == b else f"{a}/{b}" for a, b in zip(top, bottom, strict=True))
+    top, *bottom = [[_digits(size / unit) for size in half[1:6]] for half in halves]
+    *sizes, radius = [a if a == b else f"{a}/{b}" for a, b in zip(top, *bottom, strict=True)] if bottom else top
     angle = f" A{_digits(section.lip_angle)}" if (section.lip or halves[-1].lip) and section.lip_angle != 90 else ""
     return f"{'Z' if section.is_z else 'C'}{'x'.join(sizes)} R{radius}{angle}{' in' if inches else ''}"

@@ -4,7 +4,7 @@ import cmath
 import math
 import re
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from xlcfs.errors import XlcfsError, invalid
 from xlcfs.sections.designation import _NUMBER, _SPELLING, _UNITS, parse
@@ -115,12 +115,14 @@ def parse_open(text: str) -> OpenShape:
     return _hat(*sizes) if family == "hat" else (_sigma if family == "sigma" else _angle)(sizes, angle)
 
 
+@lru_cache(maxsize=1024)
+def _digits(unit: float, value: float, places: int = 6) -> str:
+    return f"{round(value / unit, places) + 0.0:.{places}f}".rstrip("0").rstrip(".")
+
+
 def polyline_text(points: Sequence[complex], t: float, radius: float, inches: bool = False) -> str:
     """Text that `parse_open` reads back, to 0.001 mm or 0.00001 in, or less finely where that is too long."""
-
-    def digits(value: float, places: int = 6) -> str:
-        return f"{round(value / (INCH if inches else 1), places) + 0.0:.{places}f}".rstrip("0").rstrip(".")
-
+    digits = partial(_digits, INCH if inches else 1)
     corners = folded(points, t, radius).points
     for places in (5, 4, 3) if inches else (3, 2):
         line = ";".join(f"{digits(x, places)}/{digits(y, places)}" for x, y in corners)

@@ -43,7 +43,7 @@ def in_calc(place, values, make, *arguments):
 
 CASES = {
     "10,000 single cells through recalc": (5, lambda: in_recalc(filled_down, 10_000)),
-    "The beam sheet through recalc": (1, lambda: in_recalc(new_sheet, "beam")),
+    "A new beam sheet through recalc": (1, lambda: in_recalc(new_sheet, "beam")),
     "10,000 single cells in Calc": (
         3,
         lambda: in_calc("Sheet!D1", (340, 350), filled_down, 10_000, "$D$1"),

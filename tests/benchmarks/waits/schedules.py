@@ -26,4 +26,4 @@ def with_sheets(count):
         return time.process_time() - start
 
 
-CASES = {"check --sheets, 5 members of the 200 (the aim is for 200)": (10, lambda: with_sheets(5))}
+CASES = {"check --sheets, 200 members": (10, lambda: with_sheets(200))}

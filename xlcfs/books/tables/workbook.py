@@ -7,7 +7,7 @@ from pathlib import Path
 from openpyxl.workbook import Workbook
 
 from xlcfs._version import __version__
-from xlcfs.books.formulas import calculated, check_suffix
+from xlcfs.books.formulas import calculated, check_suffix, uncalculated
 from xlcfs.books.tables import assumptions, cover, curves, load_span_sheets, load_span_words, paper, sheets
 from xlcfs.books.tables.model import CapacityTable, Curves, Progress, part_of, unwatched
 from xlcfs.books.tables.page import SECTIONS
@@ -90,7 +90,4 @@ def build(request: Request, progress: Progress = unwatched) -> Workbook:
 def save(request: Request, path: Path, progress: Progress = unwatched) -> None:
     with replacing(path) as temporary:
         check_suffix(path)
-        if request.live:
-            temporary.write_bytes(calculated(build(request, progress)))
-        else:
-            build(request, progress).save(temporary)
+        temporary.write_bytes((calculated if request.live else uncalculated)(build(request, progress)))

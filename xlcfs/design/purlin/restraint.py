@@ -1,6 +1,7 @@
 """Buckling of the bottom flange under gravity, by an analysis of the whole line with its top flange held sideways."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import reduce
 from typing import Any, NamedTuple
 
@@ -88,7 +89,7 @@ def _along_line(purlin: Purlin) -> Callable[[Values, Values], tuple[twist.Stiffn
 def _reference(purlin: Purlin) -> tuple[Array, Array]:
     """An unbraced length and its elastic moment with Cb = 1. Another moment enters C3.1.2.1 as a Cb on these."""
     Lb = np.asarray(reduce(np.maximum, purlin.spans) / (purlin.braces + 1))
-    return Lb, elastic_moment(purlin.section, Lb, purlin.settings)
+    return Lb, elastic_moment(purlin.section, Lb, replace(purlin.settings, explained=False))
 
 
 def buckled(purlin: Purlin, parts: Sequence[Capacities], solved: Solved) -> list[Buckled | None]:
@@ -125,6 +126,8 @@ def _strength_needed(able: Capacities, part: int, solved: Solved, M: Array, rati
 def _factor_needed(able: Capacities, part: int, solved: Solved, ratio: Values) -> Array:
     """The multiple of the load at which one section must buckle to give this ratio."""
     purlin, (M, when) = able.purlin, solved.hogging(part)
+    if not when.any():
+        return np.zeros(np.broadcast_shapes(M.shape, np.shape(ratio)))
     Ma = np.asarray(_strength_needed(able, part, solved, M, ratio))
     Lb, uniform = _reference(purlin)
     low, high = (share * purlin.steel.Fy * purlin.section.Sx for share in _SEARCH)
@@ -142,12 +145,12 @@ def restraint_needed(
 ) -> Array:
     """The kφ at which the analysis gives this ratio: 0 if it needs none, and infinite if none is enough."""
     zero = np.zeros(np.shape(ratio))
-    if not any(one.hogging()[1].any() for one in arrangements):
-        return zero
     factors = [
         reduce(np.maximum, (_factor_needed(able, part, one, ratio) for part, able in enumerate(parts)))
         for one in arrangements
     ]
+    if not any(map(np.count_nonzero, factors)):
+        return zero
     on_spring = _along_line(purlin)
     lines = [
         (twist.stability(one.line, one.diagrams, purlin.braces, (factor > 0) & np.isfinite(factor)), factor)

@@ -85,9 +85,9 @@ def section_text(
     texts = np.empty(sizes.shape[:-1], dtype=object)
     reasons = np.empty(texts.shape, dtype=object)
     inches = options.units[Dimension.SIZE].label == "in"
-    for index in np.ndindex(texts.shape):
+    for index, row in zip(np.ndindex(texts.shape), sizes.reshape(-1, sizes.shape[-1]).tolist(), strict=True):
         try:
-            texts[index] = designation(checked(Dimensions(shape == "Z", *sizes[index].tolist())), inches)
+            texts[index] = designation(checked(Dimensions(shape == "Z", *row)), inches)
         except XlcfsError as error:
             reasons[index] = error.reason
     work = Working(GLOSSARY)
