@@ -1,6 +1,8 @@
 """The `xlcfs` command. Each module in COMMANDS adds its own sub-command, and imports heavy libraries only to run."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
@@ -42,6 +44,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parsed = argparse.Namespace()
     if arguments is None:  # the process is ours
         sys.unraisablehook = _quiet_about_files
+        atexit.register(gc.freeze)  # the last collection would be a tenth of a short command
     try:
         for command in COMMANDS:  # imported here, where Ctrl+C is caught
             import_module(f"{__name__}.{command}").add_to(commands)
