@@ -57,6 +57,23 @@ def test_kept_and_fresh_answers_agree():
         assert answer(*call) == expected, call
 
 
+def test_kept_and_fresh_answers_agree_for_small_catalogues():
+    """The same sections come in other orders and shapes, which must not pass for each other."""
+    rng = random.Random(128)
+
+    def of_range(name, cells):
+        outcome = evaluate(name, cells, with_cautions=True)
+        return repr(outcome.values.tolist()), outcome.failed.tolist(), outcome.cautions().tolist()
+
+    calls = []
+    for name, (_, steel, *rest), _ in (random_call(rng) for _ in range(150)):
+        sections = np.array(rng.sample(SECTIONS[:3], 2), object).reshape(rng.choice([(2,), (2, 1), (1, 2)]))
+        calls.append((name, [sections, steel, *rest[:-1], rng.choice(["", "method=ASD", "cold_work=yes"])]))
+    for call, expected in zip(calls, [of_range(*call) for call in calls], strict=True):
+        forget()
+        assert of_range(*call) == expected, call
+
+
 def test_a_working_that_is_not_shown_gives_the_same_answer():
     rng = random.Random(7)
     for name, cells, _ in (random_call(rng) for _ in range(200)):

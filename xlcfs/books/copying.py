@@ -14,6 +14,7 @@ from openpyxl.workbook import Workbook
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xlcfs.books.formulas import uncalculated
+from xlcfs.books.saving import COMPRESSION
 from xlcfs.hosts.recalc.copies import Copier
 from xlcfs.hosts.recalc.markup import encoded
 from xlcfs.hosts.recalc.package import unpacked
@@ -25,7 +26,6 @@ Entries = Mapping[str, Mapping[str, str | float | None]]  # by title, and by the
 
 _DRAWN = re.compile(rb"(/(?:drawing|chart)[0-9]+)\.xml")  # the name of a part that each copy needs for itself
 _TYPES, _TYPE = "[Content_Types].xml", re.compile(rb"<Override [^>]*>")
-_COMPRESSION = 3  # the usual 6 takes twice as long
 
 
 @contextmanager
@@ -45,7 +45,7 @@ def copied_sheets(
         def write(part: str, content: bytes) -> None:
             entry = zipfile.ZipInfo(part)
             entry.create_system = 0
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED, _COMPRESSION)
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED, COMPRESSION)
 
         def add_copies(model: Worksheet, entries: Entries, tell: Callable[[], None]) -> None:
             cells = {name: next(model.defined_names[name].destinations)[1] for name in next(iter(entries.values()))}

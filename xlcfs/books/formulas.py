@@ -14,14 +14,13 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from xlcfs._version import __version__
 from xlcfs.books.defined_names import check_name
-from xlcfs.books.saving import saved_parts
+from xlcfs.books.saving import COMPRESSION, saved_parts
 from xlcfs.errors import invalid
 from xlcfs.files import replacing
 from xlcfs.functions.general import QUANTITY_NAMES
 from xlcfs.units import SYSTEMS, Dimension
 
 _EPOCH = (2000, 1, 1, 0, 0, 0)
-_COMPRESSION = 3  # the usual 6 takes twice as long
 _DATES = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
 
 
@@ -89,7 +88,7 @@ def uncalculated(book: Workbook) -> bytes:
     with zipfile.ZipFile(undated, "w") as target:
         for name, part in saved_parts(book).items():
             content = _DATES.sub(b"", part) if name == "docProps/core.xml" else part
-            target.writestr(zipfile.ZipInfo(name, _EPOCH), content, zipfile.ZIP_DEFLATED, _COMPRESSION)
+            target.writestr(zipfile.ZipInfo(name, _EPOCH), content, zipfile.ZIP_DEFLATED, COMPRESSION)
     return undated.getvalue()
 
 

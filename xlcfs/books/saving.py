@@ -11,6 +11,7 @@ from xml.sax.saxutils import escape
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook import Workbook
 
+COMPRESSION = 3  # of a workbook's zip: the usual 6 takes twice as long
 _EMPTY_ROW = re.compile(rb'(<row r="([0-9]+)"[^>]*?) ?(?:/>|></row>)')
 _DIMENSION = re.compile(rb'(?<=<dimension ref=")[^"]*')
 
@@ -44,8 +45,13 @@ def _plain_rows(sheet: Any) -> dict[int, bytes]:
     return {row: "".join(cells).encode() for row, cells in rows.items() if row not in others}
 
 
+def with_extent(xml: bytes, extent: str) -> bytes:
+    """A sheet that states these cells as those in use. Streaming readers stop there."""
+    return _DIMENSION.sub(extent.encode(), xml, count=1)
+
+
 def _filled(xml: bytes, extent: str, rows: dict[int, bytes]) -> bytes:
-    xml = _DIMENSION.sub(extent.encode(), xml, count=1)
+    xml = with_extent(xml, extent)
     xml = _EMPTY_ROW.sub(lambda row: b"%s>%s</row>" % (row[1], rows.pop(int(row[2]), b"")), xml)
     assert not rows, "openpyxl no longer writes each row that has dimensions"
     return xml

@@ -8,6 +8,7 @@ from xlcfs.errors import CellError, XlcfsError, invalid, unlisted
 from xlcfs.sections import trade_names
 from xlcfs.sections.catalogue import BY_DIMENSIONS, Entry, framing_member, properca
 from xlcfs.sections.cz import Dimensions, UnequalDimensions
+from xlcfs.sections.typed_sizes import size_text
 from xlcfs.text import Text, quoted
 from xlcfs.units import INCH
 
@@ -128,15 +129,10 @@ def with_bottom(top: Dimensions, flange: float, lip: float) -> Dimensions | Uneq
     return top if checked(top) == checked(bottom) else UnequalDimensions(*top, flange, lip)
 
 
-@lru_cache(maxsize=1024)
-def _digits(value: float) -> str:
-    return f"{value + 0.0:.9f}".rstrip("0").rstrip(".")
-
-
 def designation(section: Dimensions | UnequalDimensions, inches: bool = False) -> str:
     """Text that `parse` reads back as these dimensions."""
     halves, unit = section.halves if isinstance(section, UnequalDimensions) else (section,), INCH if inches else 1
-    top, *bottom = [[_digits(size / unit) for size in half[1:6]] for half in halves]
+    top, *bottom = [[size_text(size / unit) for size in half[1:6]] for half in halves]
     *sizes, radius = [a if a == b else f"{a}/{b}" for a, b in zip(top, *bottom, strict=True)] if bottom else top
-    angle = f" A{_digits(section.lip_angle)}" if (section.lip or halves[-1].lip) and section.lip_angle != 90 else ""
+    angle = f" A{size_text(section.lip_angle)}" if (section.lip or halves[-1].lip) and section.lip_angle != 90 else ""
     return f"{'Z' if section.is_z else 'C'}{'x'.join(sizes)} R{radius}{angle}{' in' if inches else ''}"

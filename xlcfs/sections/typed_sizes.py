@@ -128,3 +128,9 @@ def _likely_unit(name: Typed, value: float, role: tuple[float, float]) -> float:
             value=value,
         )
     return INCH if value <= role[0] else 1.0
+
+
+@lru_cache(maxsize=1024)
+def size_text(size: float) -> str:
+    """As section text gives it."""
+    return f"{size + 0.0:.9f}".rstrip("0").rstrip(".")

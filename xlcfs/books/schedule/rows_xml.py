@@ -15,6 +15,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.utils.datetime import to_excel
 
 from xlcfs.books.delimited import FORMULA_STARTS
+from xlcfs.books.saving import COMPRESSION, with_extent
 from xlcfs.hosts.recalc.markup import encoded
 
 _PART = "xl/worksheets/sheet1.xml"
@@ -22,7 +23,6 @@ _DATE_FORMATS = {datetime: "yyyy-mm-dd hh:mm", date: "yyyy-mm-dd", time: "hh:mm:
 _SAMPLE = re.compile(rb'<c r="[A-Z]+[23]"( s="[0-9]+"|)')
 _LONGEST_TEXT = 32_767
 _AT_ONCE = 500  # rows
-_COMPRESSION = 3  # the usual 6 takes twice as long
 
 
 def add_samples(book: Any, sheet: Any, columns: int) -> None:
@@ -67,7 +67,7 @@ def save_with_rows(data: bytes, path: Path, count: int, rows: Iterable[tuple[flo
     """`count` rows, each with its height if it needs one, take the place of the samples."""
     with (
         zipfile.ZipFile(io.BytesIO(data)) as source,
-        zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=_COMPRESSION) as target,
+        zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=COMPRESSION) as target,
     ):
         for name in source.namelist():
             content = source.read(name)
@@ -75,8 +75,7 @@ def save_with_rows(data: bytes, path: Path, count: int, rows: Iterable[tuple[flo
                 if name == _PART:
                     start, end = content.index(b'<row r="2"'), content.index(b"</sheetData>")
                     writer = _Rows(content[start:end])
-                    extent = f'<dimension ref="A1:{get_column_letter(len(writer.columns))}{count + 1}"'
-                    part.write(re.sub(rb'<dimension ref="[^"]*"', extent.encode(), content[:start], count=1))
+                    part.write(with_extent(content[:start], f"A1:{get_column_letter(len(writer.columns))}{count + 1}"))
                     lines = (writer.xml(number, *row) for number, row in enumerate(rows, 2))
                     while some := "".join(islice(lines, _AT_ONCE)):
                         part.write(some.encode())

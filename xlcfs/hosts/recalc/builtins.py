@@ -1,8 +1,7 @@
 """Functions that we give the engine where its own answers differ from a spreadsheet's. They take and give Values."""
 
-from collections.abc import Callable, Container, Iterable
+from collections.abc import Callable, Container, Iterator
 from functools import partial
-from itertools import chain, repeat
 from typing import Any
 
 from xlcfs.errors import CellError
@@ -60,17 +59,11 @@ def element(value: Any, row: int, column: int) -> Any:
     return value[row][column] if row < len(value) and column < len(value[0]) else CellError.NA
 
 
-def spread(answer: Any, area: Area) -> Iterable[tuple[Place, Any]]:
+def spread(answer: Any, area: Area) -> Iterator[tuple[Place, Any]]:
     """What each cell of a formula shows."""
-    top, left, bottom, right = area
-    if type(answer) is not list:
-        value = 0.0 if answer is None else answer
-        return [((top, left), value)] if top == bottom and left == right else zip(area.places(), repeat(value))
-    rows = answer * area.height if len(answer) == 1 else answer
-    width, missing = area.width, [CellError.NA] * area.width
-    fitted = (row * width if len(row) == 1 else (row + missing)[:width] for row in rows)
-    values = chain(chain.from_iterable(fitted), repeat(CellError.NA))
-    return zip(area.places(), (0.0 if value is None else value for value in values), strict=False)
+    for place in area.places():
+        value = element(answer, place[0] - area.top, place[1] - area.left)
+        yield place, 0.0 if value is None else value
 
 
 def over_arrays(function: Callable[..., Any]) -> Callable[..., Any]:

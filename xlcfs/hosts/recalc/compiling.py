@@ -54,6 +54,7 @@ def plain(value: Any) -> Any:
 
 
 def _compared(test: Callable[[Any, Any], bool], left: Any, right: Any) -> Any:
+    left, right = as_compared(left), as_compared(right)
     if type(left) is not type(right) or type(left) not in _KINDS:
         for side in (left, right):
             if isinstance(side, CellError):
@@ -64,11 +65,11 @@ def _compared(test: Callable[[Any, Any], bool], left: Any, right: Any) -> Any:
             right = type(left)()
         if type(left) is not type(right):
             return test(_KINDS[type(left)], _KINDS[type(right)])
-    return test(left.lower(), right.lower()) if type(left) is str else test(left, right)
+    return test(left, right)
 
 
 def _comparison(test: Callable[[Any, Any], bool], left: Compiled, right: Compiled) -> Compiled:
-    lifted = over_arrays(lambda first, second: _compared(test, as_compared(first), as_compared(second)))
+    lifted = over_arrays(partial(_compared, test))
 
     def compare(areas: Areas) -> Any:
         first, second = left(areas), right(areas)

@@ -11,6 +11,7 @@ from xlcfs.sections.hot_rolled.shape import Kind
 from xlcfs.sections.hot_rolled.trade_names import Respelled, respelled
 from xlcfs.sections.pair_designation import is_pair_text
 from xlcfs.sections.trade_names import is_folded_channel
+from xlcfs.sections.typed_sizes import size_text
 from xlcfs.text import Text, quoted
 from xlcfs.units import INCH
 
@@ -139,7 +140,7 @@ def designation(profile: Profile, inches: bool = False) -> str:
     unit = INCH if inches else 1.0
 
     def digits(size: float) -> str:
-        return f"{size / unit:.9f}".rstrip("0").rstrip(".")
+        return size_text(size / unit)
 
     if profile.kind is Kind.UNEQUAL_I:
         d, bf, bfb, tf, tfb, tw = (digits(getattr(profile, name)) for name in ("d", "bf", "bfb", "tf", "tfb", "tw"))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from xlcfs.errors import CellError, XlcfsError, unlisted
 from xlcfs.sections.hot_rolled import aisc
-from xlcfs.sections.typed_sizes import WALL, WIDTH, Typed, in_mm, tidied, typed
+from xlcfs.sections.typed_sizes import WALL, WIDTH, Typed, in_mm, size_text, tidied, typed
 from xlcfs.text import Text, quoted
 from xlcfs.units import INCH
 
@@ -169,5 +169,5 @@ def _angle(name: Typed, prefix: str) -> Respelled | None:
 
 def _text(prefix: str, sizes: list[float], count: int) -> str:
     """Any size after `count` is the radius."""
-    digits = [f"{size:.9f}".rstrip("0").rstrip(".") for size in sizes]
+    digits = [size_text(size) for size in sizes]
     return " R".join([prefix + "x".join(digits[:count]), *digits[count:]]) + " mm"

@@ -169,17 +169,15 @@ class Bridge(unohelper.Base, XFunctionAccess):  # type: ignore[misc]
 
     def _by_contents(self, name: str, contents: tuple[Any, ...]) -> Any:
         cells = _from_contents(contents)
-        if cells is None:
-            return None
-        known = self.link.known(name, cells)
-        if known is None and self.ahead.wants_references(name):
-            return None
-        return self._asked(name, cells, ()) if known is None else self._sent(known)
+        return None if cells is None else self._asked(name, cells, None)
 
-    def _asked(self, name: str, cells: list[Any], arguments: tuple[Any, ...]) -> Any:
-        if self.link.known(name, cells) is None:
-            self.ahead.called(name, cells, arguments)
+    def _asked(self, name: str, cells: list[Any], references: tuple[Any, ...] | None) -> Any:
         known = self.link.known(name, cells)
+        if known is None:
+            if references is None and self.ahead.wants_references(name):
+                return None
+            self.ahead.called(name, cells, references or ())
+            known = self.link.known(name, cells)  # it may have come with those ahead
         return self._sent(self.link.ask(name, cells) if known is None else known)
 
     def _sent(self, answer: Any) -> Any:
